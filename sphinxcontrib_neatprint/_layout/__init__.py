@@ -1,0 +1,1 @@
+"""From text to lines. Nothing here imports Sphinx or docutils."""

@@ -28,7 +28,11 @@ def random_problem(rng, count, widest, last_line):
 
 
 def solved(problem):
-    fragments = Fragments.of(*zip(*problem.fragments, strict=True))
+    fragments = Fragments([0], [0], [0])
+    for part in problem.fragments:
+        fragments.ends.append(fragments.starts[-1] + part.width + part.hyphen)
+        fragments.starts.append(fragments.starts[-1] + part.width + part.space)
+        fragments.penalties.append(part.penalty)
     return solve(fragments, problem.width, problem.power, problem.last_line, problem.first_width)
 
 

@@ -28,8 +28,9 @@ PRUNED_LIMIT = 400
 class Fragments(NamedTuple):
     """A paragraph as positions on one endless line, indexed by break.
 
-    The line from break a to break b is ``ends[b] - starts[a] - 1`` columns wide. Counting one
-    spare column into `ends` lets plain words use one list for both. Neither list may decrease.
+    The line from break a to break b is ``ends[b] - starts[a]`` columns wide. So a space at a
+    break puts its start after its end, and a hyphen that the break adds puts its end after its
+    start. Neither list may decrease.
     """
 
     starts: Sequence[int]
@@ -39,22 +40,8 @@ class Fragments(NamedTuple):
     @classmethod
     def of_words(cls, widths: Iterable[int]) -> Fragments:
         """Words with one space between them."""
-        edges = [0, *accumulate(map(add, widths, repeat(1)))]
-        return cls(edges, edges, [0] * len(edges))
-
-    @classmethod
-    def of(
-        cls,
-        widths: Sequence[int],
-        spaces: Iterable[int],
-        hyphens: Iterable[int],
-        penalties: Iterable[int],
-    ) -> Fragments:
-        """Fragments, each with the space after it and what a break there adds and costs."""
-        starts = [0, *accumulate(map(add, widths, spaces))]
-        reach = zip(starts, widths, hyphens, strict=False)
-        ends = [0] + [start + width + hyphen + 1 for start, width, hyphen in reach]
-        return cls(starts, ends, [0, *penalties])
+        starts = [0, *accumulate(map(add, widths, repeat(1)))]
+        return cls(starts, [start - 1 for start in starts], [0] * len(starts))
 
 
 #: The break that ends each line, and the total cost.
@@ -79,7 +66,7 @@ def solve(
     # Fill greedily. That finds the too-wide fragments, and bounds each stretch between them.
     at = 0
     while at < count:
-        origin, limit = at, starts[at] + room + 1
+        origin, limit = at, starts[at] + room
         first_limit = limit
         greedy: list[int] = []
         bound = slack = 0
@@ -87,7 +74,7 @@ def solve(
             slack = limit - ends[stop]
             bound += costs[slack] + penalties[stop]
             greedy.append(stop)
-            at, limit = stop, starts[stop] + width + 1
+            at, limit = stop, starts[stop] + width
 
         if greedy:
             alone = not breaks and len(greedy) == 1
@@ -139,7 +126,7 @@ def _search_pruned(
         if at not in best:
             continue
         spent = best[at]
-        limit = first_limit if at == first else starts[at] + width + 1
+        limit = first_limit if at == first else starts[at] + width
         if limit >= end:
             excess = limit - end - grace
             cost = spent + costs[excess] if excess > 0 else spent
@@ -194,7 +181,7 @@ def _search_convex(
             continue
         spent += penalties[at]
 
-        limit = starts[at] + width + 1
+        limit = starts[at] + width
         if limit >= end and (cost := spent + costs[max(limit - end - grace, 0)]) <= ceiling:
             ceiling, closing = cost, at
 

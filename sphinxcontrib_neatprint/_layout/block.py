@@ -1,0 +1,35 @@
+"""Content that can be laid out at any width, which is what a table needs of its cells."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from enum import Enum
+
+#: More columns than any text has.
+UNBOUNDED = 1 << 40
+
+
+class Fit(Enum):
+    """How gently content is to be treated."""
+
+    TIGHT = "using every break that the settings allow"
+    WHOLE = "with words whole"
+    UNWRAPPED = "with no line wrapped"
+
+
+class Block(ABC):
+    @abstractmethod
+    def needs(self, fit: Fit) -> int:
+        """The least room in which no line overflows."""
+
+    @abstractmethod
+    def lines(self, room: int) -> list[str]:
+        """The block in `room` columns. Lines that cannot fit are wider."""
+
+    def height(self, room: int) -> int:
+        return len(self.lines(room))
+
+    def __iter__(self) -> Iterator[str]:
+        """Pass for a list of lines with other people's code that reads a cell's content."""
+        return iter(self.lines(self.needs(Fit.UNWRAPPED)))

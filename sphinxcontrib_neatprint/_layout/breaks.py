@@ -1,0 +1,125 @@
+"""Where words separate: the places where a line may break at no cost.
+
+A place is the offset at which the next line would start.
+"""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from itertools import compress
+
+from wcwidth import iter_line_breaks
+
+from .markup import ADDRESS, Marked
+from .scripts import (
+    CHINESE_OR_JAPANESE,
+    CJK_CLOSER,
+    CJK_OPENER,
+    CLOSE_QUOTE,
+    DIVIDER,
+    EMOJI,
+    GLUE,
+    HANGUL,
+    IDEOGRAPH,
+    MARK,
+    OPEN_QUOTE,
+    OTHER,
+    PUNCTUATION,
+    SPACE,
+    UNSPACED,
+    ZERO_WIDTH_SPACE,
+    by_base,
+    kinds_of,
+)
+from .width import grapheme_ends
+
+_ASCII_GAP = re.compile(" +")
+
+# Spaces break, except beside glue and on the inner side of a bracket or quotation mark: reST
+# makes authors type `（ ``x`` ）`. A quotation mark that touches a word on its other side is
+# not what its name says, as in the German »Wort«.
+_WORD = OTHER + HANGUL + UNSPACED + PUNCTUATION
+_GAP = re.compile(
+    f"{SPACE}(?<=[^{SPACE}{GLUE}{CJK_OPENER}].)(?<!(?<![{_WORD}]){OPEN_QUOTE}.){SPACE}*+"
+    f"(?![{GLUE}{CJK_CLOSER}{MARK}]|{CLOSE_QUOTE}(?![{_WORD}]))"
+)
+
+# Of the breaks that UAX #14 allows away from spaces, we take those between these kinds. That
+# leaves out the ones after /, - and ? in Latin tokens, and the ones in Korean words.
+_WIDE = CHINESE_OR_JAPANESE + EMOJI
+_ANY = _WIDE + OTHER + UNSPACED + DIVIDER + OPEN_QUOTE + CLOSE_QUOTE + PUNCTUATION
+_TAKEN = frozenset(
+    [left + right for left in _WIDE + DIVIDER for right in _ANY]
+    + [left + right for left in _ANY for right in _WIDE]
+    + [ZERO_WIDTH_SPACE + right for right in _ANY + HANGUL]
+)
+_HAS_UNSPACED_BREAKS = re.compile(f"[{_WIDE}{DIVIDER}{ZERO_WIDTH_SPACE}]")
+_JUNCTION = re.compile(f"[^{IDEOGRAPH}]+")
+_LONG_ASCII = re.compile("[ -~]{5,}")
+_LONGEST_JUNCTION = 500  # Bounds the recursion of _in_junction.
+_QUOTED = re.compile('"([^"]*)"')
+
+
+def word_breaks(marked: Marked) -> list[int]:
+    """The free breaks inside a text, in order."""
+    text = marked.text
+    if text.isascii():
+        return [gap.end() for gap in _ASCII_GAP.finditer(text)]
+    kinds = kinds_of(text)
+    may_cluster = MARK in kinds or EMOJI in kinds or UNSPACED in kinds
+    kinds = by_base(kinds)
+    wide = _HAS_UNSPACED_BREAKS.search(kinds)
+    allowed = _unspaced_breaks(marked, kinds) if wide else bytearray(len(text) + 1)
+    for gap in _GAP.finditer(kinds):
+        allowed[gap.end()] = True
+    if may_cluster:
+        return [end for end in grapheme_ends(text)[:-1] if allowed[end]]
+    return list(compress(range(1, len(text)), allowed[1:]))
+
+
+def _unspaced_breaks(marked: Marked, kinds: str) -> bytearray:
+    """A flag for each offset: whether a line may break there although there is no space."""
+    # UAX #14 cannot tell which way a quotation mark or a * faces. It would glue
+    # `"a"、"b"、"c"` into one word and strand the * of `*强调*`, so it is shown brackets.
+    text = marked.spelt().replace("“", "(").replace("”", ")")
+    if '"' in text:
+        text = _QUOTED.sub(r"(\1)", text)
+    allowed = _by_junction(text, kinds)
+    if ADDRESS in marked.roles:
+        for inside in re.finditer(f"{ADDRESS}(?={ADDRESS})", marked.roles):
+            allowed[inside.end()] &= kinds[inside.start()] == ZERO_WIDTH_SPACE
+    return allowed
+
+
+def _by_junction(text: str, kinds: str) -> bytearray:
+    """The same inside `text` as `_by_uax14`, and several times faster.
+
+    Two ideographs can always part, and any one is as good as another for a neighbour. So only
+    what stands between runs of them needs asking about, and that repeats: mostly it is a comma.
+    """
+    size = len(text)
+    allowed = bytearray([True]) * (size + 1)
+    for junction in _JUNCTION.finditer(kinds):
+        start, stop = junction.span()
+        allowed[start : stop + 1] = _in_junction(text[start:stop], start > 0, stop < size)
+    return allowed
+
+
+@lru_cache(maxsize=1 << 14)
+def _in_junction(text: str, before: bool, after: bool) -> bytes:
+    # Nothing breaks inside a run of ASCII, and no rule looks far enough to see its middle.
+    if (run := _LONG_ASCII.search(text)) and len(text) <= _LONGEST_JUNCTION:
+        head = _in_junction(text[: run.start() + 2], before, False)
+        tail = _in_junction(text[run.end() - 2 :], False, after)
+        return head[:-1] + bytes(len(run[0]) - 3) + tail[1:]
+    allowed = _by_uax14("一" * before + text + "一" * after)
+    return bytes(allowed[before : before + len(text) + 1])
+
+
+def _by_uax14(text: str) -> bytearray:
+    kinds, allowed = by_base(kinds_of(text)), bytearray(len(text) + 1)
+    for opportunity in iter_line_breaks(text):
+        place = opportunity.index
+        allowed[place] = kinds[place - 1 : place + 1] in _TAKEN
+    return allowed

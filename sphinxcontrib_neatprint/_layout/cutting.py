@@ -1,0 +1,65 @@
+"""Where to cut a fragment that is too wide for its line.
+
+Each function offers places inside the fragment. They are tried in order, each on only
+what the ones before left too wide.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from .breaks import word_breaks
+from .markup import SPARE, Marked
+from .scripts import CJK_CLOSER, CJK_OPENER, GLUE, UNSPACED, by_base, kinds_of
+from .width import grapheme_ends
+
+Cutter = Callable[[Marked], list[int]]
+
+_SEPARATOR = re.compile(r"""(?<=[^/._\-\s("'*])[/._-]++(?=[^)\]"'*,;:!?])""")
+
+
+def _at_spares(part: Marked) -> list[int]:
+    ends = [match.end() for match in re.finditer(f"{SPARE}(?=.)", part.roles)]
+    return [end for end in ends if part.text[end] not in ") "]
+
+
+def _between_graphemes(part: Marked) -> list[int]:
+    return [end for end in grapheme_ends(part.text)[:-1] if not part.text[end].isspace()]
+
+
+def _in_unspaced_runs(part: Marked) -> list[int]:
+    text, kinds = part.text, kinds_of(part.text)
+    if UNSPACED not in kinds:
+        return []
+
+    def is_letter(index: int) -> bool:
+        return kinds[index] == UNSPACED or text[index].isalnum()
+
+    return [
+        end
+        for end in _between_graphemes(part)
+        if UNSPACED in kinds[end - 1 : end + 1] and is_letter(end - 1) and is_letter(end)
+    ]
+
+
+def _after_separators(part: Marked) -> list[int]:
+    ends = {match.end() for match in _SEPARATOR.finditer(part.text)}
+    return [end for end in _where_nothing_clings(part) if end in ends] if ends else []
+
+
+def _where_nothing_clings(part: Marked) -> list[int]:
+    kinds = by_base(kinds_of(part.text))
+    return [
+        end
+        for end in _between_graphemes(part)
+        if kinds[end - 1] not in (GLUE, CJK_OPENER) and kinds[end] not in (GLUE, CJK_CLOSER)
+    ]
+
+
+#: These apply in every mode and cost nothing. `word_breaks` reopens a literal that was to be
+#: kept on one line.
+RELIEFS: tuple[Cutter, ...] = (_at_spares, word_breaks, _in_unspaced_runs)
+
+#: These apply with ``long_words = "break"``, and cost as much as a hyphen.
+CUTS: tuple[Cutter, ...] = (_after_separators, _where_nothing_clings, _between_graphemes)

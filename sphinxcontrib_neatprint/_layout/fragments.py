@@ -1,0 +1,120 @@
+"""A text divided at every place where it may break, and measured for the solver."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate, pairwise, repeat
+from operator import add, sub
+
+from .._settings import Settings
+from . import hyphenation
+from .breaks import word_breaks
+from .cutting import CUTS, RELIEFS, Cutter
+from .markup import CLOSER, LITERAL, SPARE, Marked
+from .scripts import widths_of
+from .solver import Fragments
+from .width import SOFT_HYPHEN, width_of
+
+_GAP = re.compile(r"\s\s*")
+
+
+class Division:
+    """Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it.
+
+    `charged` maps each place that has a penalty to whether a break there adds a hyphen.
+    """
+
+    def __init__(
+        self, marked: Marked, settings: Settings, inner: list[int], charged: dict[int, bool]
+    ) -> None:
+        self.marked, self.settings, self.charged = marked, settings, charged
+        self.places = places = [0, *inner, len(marked.text)]
+        gaps = {gap.end(): gap.start() for gap in _GAP.finditer(marked.text)}
+        column = ruler(marked.text, places, gaps.values())
+        starts = [column[place] for place in places]
+        ends = starts[:]
+        for stop, start in gaps.items():
+            if places[index := bisect_left(places, stop)] == stop:
+                ends[index] = column[start]
+        penalties = [0] * len(places)
+        if charged:
+            penalty = hyphenation.PENALTY_COLUMNS**settings.power
+            penalties = [penalty if place in charged else 0 for place in places]
+            ends = list(map(add, ends, map(charged.get, places, repeat(0))))
+        self.fragments = Fragments(starts, ends, penalties)
+
+    def widths(self) -> list[int]:
+        """How wide each fragment is on a line of its own."""
+        starts, ends, _ = self.fragments
+        return list(map(sub, ends[1:], starts))
+
+    def overflows(self, breaks: list[int], first_room: int, room: int) -> bool:
+        starts, ends, _ = self.fragments
+        return ends[breaks[0]] > first_room or any(
+            ends[last] - starts[first] > room for first, last in pairwise(breaks)
+        )
+
+    @classmethod
+    def into_words(cls, marked: Marked, settings: Settings) -> Division:
+        places = word_breaks(marked)
+        if settings.keep_literals:
+            inside = (LITERAL + LITERAL, LITERAL + CLOSER, SPARE + LITERAL)
+            places = [at for at in places if marked.roles[at - 1 : at + 1] not in inside]
+        return cls(marked, settings, places, {})
+
+    def hyphenated(self) -> Division:
+        """This division with the breaks that the `hyphens` setting adds."""
+        if self.settings.hyphens == "none":
+            return self
+        settings, words = self.settings, self.places[1:-1]
+        language = settings.language if settings.hyphens == "auto" else None
+        charged = hyphenation.hyphen_breaks(self.marked, words, language)
+        return Division(self.marked, settings, sorted([*words, *charged]), charged)
+
+    def fitted(self, first_room: int, room: int) -> Division:
+        """This division with its too-wide fragments cut, as far as the settings allow."""
+        division = self
+        for cutter in RELIEFS + (CUTS if self.settings.long_words == "break" else ()):
+            division = division._cut(cutter, first_room, room)
+        return division
+
+    def _cut(self, cutter: Cutter, first_room: int, room: int) -> Division:
+        text, roles = self.marked
+        added: list[int] = []
+        charged = self.charged.copy()
+        for index, width in enumerate(self.widths()):
+            if width > (room if index else first_room):
+                start, stop = self.places[index : index + 2]
+                part = text[start:stop].rstrip()
+                cuts = cutter(Marked(part, roles[start : start + len(part)]))
+                added += [start + cut for cut in cuts]
+                if cutter is CUTS[-1] and stop in charged:
+                    charged[stop] = False  # There may be no room for even the hyphen.
+        if cutter in CUTS:
+            charged.update(dict.fromkeys(added, False))
+        if not added and charged == self.charged:
+            return self
+        return Division(self.marked, self.settings, sorted(self.places[1:-1] + added), charged)
+
+    def lines(self, edges: list[int]) -> list[str]:
+        """The lines between the given places."""
+        lines = []
+        for start, stop in pairwise(edges):
+            line = self.marked.text[start:stop].rstrip()
+            lines.append(line.removesuffix(SOFT_HYPHEN) + "-" if self.charged.get(stop) else line)
+        return lines
+
+
+def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, int]:
+    """Something to index with any of `offsets`, for the column at which it lies in `text`."""
+    if text.isascii() and text.isprintable():
+        return range(len(text) + 1)
+    if 0 not in (widths := widths_of(text)):
+        columns = [0, *accumulate(widths)]
+        if columns[-1] == width_of(text):  # No character affects another.
+            return columns
+    marks = sorted({0}.union(*offsets))
+    columns = [0, *accumulate(width_of(text[a:b]) for a, b in pairwise(marks))]
+    return dict(zip(marks, columns, strict=True))

@@ -1,0 +1,110 @@
+"""Where words of prose may split: after a hyphen or dash, at a soft hyphen, by dictionary."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+from importlib.util import find_spec
+from itertools import accumulate, pairwise
+from typing import TYPE_CHECKING
+
+from wcwidth import iter_graphemes
+
+from .markup import Marked
+from .width import SOFT_HYPHEN
+
+if TYPE_CHECKING:
+    from pyphen import Pyphen
+
+#: A break inside a word costs as much as this many unused columns on one line: at power 3, 125.
+#: So at 20 columns, `a` / `well-behaved program` is not worth its 19 ** 3 and breaks after
+#: `well-`, while `this is quite a` / `well-behaved program` stays as it is.
+#: docs/figures.md has the trade between slack and hyphens that this value comes from.
+PENALTY_COLUMNS = 5
+
+_FEWEST_BEFORE, _FEWEST_AFTER = 2, 3
+_LONGEST_WORD = 100  # Anything longer is data.
+
+# Only a token that is plainly prose may split. Anything with a slash, digit, underscore, inner
+# dot or leading hyphen is a URL, path, address, option or identifier, and fails to match.
+# NUL stands for the characters of a literal.
+_LETTERS = r"[^\W\d_]+"
+_PROSE = re.compile(
+    rf"""(?:[("'\[]|[^\w\x00-\x7f])*+
+         ({_LETTERS}(?:[-‐'’{SOFT_HYPHEN}]{_LETTERS})*|\0+)
+         (?:[.,;:!?)\]"']|[^\w\x00-\x7f]|\[\w+\]|-{{2,3}}\Z)*+""",
+    re.VERBOSE,
+)
+_DASH = re.compile(r"(?<=[^-—–])(?:[—–]++|-{2,3}+)(?=[^-])")
+_HYPHEN = re.compile(r"(?<=\w\w)[-‐](?=\w\w)")
+_SOFT_HYPHEN = re.compile(rf"(?<=[^\s\0(])(?<!{SOFT_HYPHEN}){SOFT_HYPHEN}(?=\w)")
+_WORD = re.compile(_LETTERS)
+
+
+def pyphen_installed() -> bool:
+    return find_spec("pyphen") is not None
+
+
+@lru_cache
+def dictionary_for(language: str) -> Pyphen | None:
+    import pyphen
+
+    name = pyphen.language_fallback(language)
+    return pyphen.Pyphen(lang=name, left=_FEWEST_BEFORE, right=_FEWEST_AFTER) if name else None
+
+
+def hyphen_breaks(marked: Marked, words: list[int], language: str | None) -> dict[int, bool]:
+    """Map each place inside a word to whether a break there adds a hyphen.
+
+    `words` are the breaks between words. With no `language`, no dictionary is used.
+    """
+    text = marked.spelt(hide=True)
+    found = {}
+    last_word = True
+    for stop, start in pairwise([len(text), *reversed(words), 0]):
+        token = text[start:stop].rstrip()
+        if _FEWEST_BEFORE < len(token) <= _LONGEST_WORD:
+            for offset, adds in _splits(token, None if last_word else language):
+                found[start + offset] = adds
+        last_word = last_word and not _WORD.search(token) and "\0" not in token
+    if SOFT_HYPHEN in text:
+        found.update((match.end(), True) for match in _SOFT_HYPHEN.finditer(text))
+    return found
+
+
+@lru_cache(maxsize=1 << 16)
+def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
+    # Work on composed graphemes, so that an accent splits the same way however it is encoded.
+    graphemes = list(iter_graphemes(token))
+    offsets = [0, *accumulate(map(len, graphemes))]
+    letters = [unicodedata.normalize("NFC", grapheme) for grapheme in graphemes]
+    outline = "".join(letter[0] for letter in letters)
+
+    dashes = list(_DASH.finditer(outline))
+    found = [(dash.end(), False) for dash in dashes]
+    edges = [0, *(edge for dash in dashes for edge in dash.span()), len(outline)]
+    for start, stop in zip(edges[::2], edges[1::2], strict=True):
+        prose = _PROSE.fullmatch(outline, start, stop)
+        if not prose:
+            return ()
+        found += [(hyphen.end(), False) for hyphen in _HYPHEN.finditer(outline, *prose.span(1))]
+        # A word that has a hyphen of its own, hard or soft, is given no others.
+        if language and not set(prose[1]) & {"-", "‐", SOFT_HYPHEN}:
+            for word in _WORD.finditer(outline, *prose.span(1)):
+                points = _syllables(letters[word.start() : word.end()], language)
+                found += [(word.start() + point, True) for point in points]
+    return tuple((offsets[index], adds) for index, adds in found)
+
+
+def _syllables(letters: list[str], language: str) -> list[int]:
+    """After how many of its letters the dictionary splits a word."""
+    word, dictionary = "".join(letters), dictionary_for(language)
+    # A capital inside a word marks an acronym or an identifier. The dictionary counts in lower
+    # case, where the Turkish İ is two characters.
+    if not dictionary or word[1:] != word[1:].lower():
+        return []
+    counts = {end: n for n, end in enumerate(accumulate(len(c.lower()) for c in letters), 1)}
+    # A position with `data` would change the word's spelling.
+    points = [counts.get(at, 0) for at in dictionary.positions(word.lower()) if not at.data]
+    return [point for point in points if _FEWEST_BEFORE <= point <= len(letters) - _FEWEST_AFTER]

@@ -1,0 +1,145 @@
+"""From pieces of rendered text to one tidy string that knows its literals and markers.
+
+Callers put marks among the pieces. A mark is an empty string, so any code that only joins the
+pieces, Sphinx's included, never notices it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from . import scripts
+
+# The role of a character.
+PROSE = "."
+LITERAL = "l"  # keeps its spaces, and is never hyphenated
+NAME = "n"  # is never hyphenated
+ADDRESS = "a"  # does not break between Chinese characters either
+OPENER = "("  # a marker such as * or " that starts a span
+CLOSER = ")"
+SPARE = "s"  # a line may break after this, if there is no other way to fit
+
+
+class Mark(str):
+    """An empty piece that says something about its neighbours."""
+
+
+class Start(Mark):
+    """Starts a span, which lasts until the matching END."""
+
+    role: str
+
+    def __new__(cls, role: str = PROSE) -> Start:
+        mark = super().__new__(cls)
+        mark.role = role
+        return mark
+
+
+START_EMPHASIS = Start(PROSE)
+START_LITERAL = Start(LITERAL)
+START_NAME = Start(NAME)
+START_ADDRESS = Start(ADDRESS)
+START_SPARE = Start(SPARE)
+END = Mark()
+
+#: A piece that forces a new line.
+LINE_BREAK = "\u2028"
+
+_MARKERS = frozenset(("*", "**", '"'))
+_PLAIN_SPACE = "\t-\r\x1c-\x1f\x85"
+_HIDE = str.maketrans(dict.fromkeys(LITERAL + NAME + ADDRESS, "\0"))
+_MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
+_UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
+_ODD_GAP = re.compile(f"[{_PLAIN_SPACE} ](?:[{_PLAIN_SPACE} ]+|(?<! ))")  # any but one space
+_SHARED = f"[{scripts.SHARED_PUNCTUATION}]"
+_CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
+# Curly quotes and dashes count as Chinese punctuation when Chinese is on one side of them.
+_CJK_JOINT = re.compile(f"{_CJK}{_SHARED}* (?:{_CJK}|{_SHARED})|{_SHARED} {_SHARED}*{_CJK}")
+
+
+class Marked(NamedTuple):
+    """Text without forced breaks, and the role of each of its characters."""
+
+    text: str
+    roles: str
+
+    def spelt(self, *, hide: bool = False) -> str:
+        """The text with brackets for its markers. With `hide`, all that is not prose is NUL."""
+        parts, done = [], 0
+        for run in (_UNLIKE_PROSE if hide else _MARKER_ROLE).finditer(self.roles):
+            parts += [self.text[done : run.start()], run[0].translate(_HIDE)]
+            done = run.end()
+        return "".join(parts) + self.text[done:]
+
+
+def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Marked]:
+    """Join the pieces, tidy their white space, and split them at forced breaks."""
+    text, roles = "".join(pieces), _roles(pieces)
+    parts, start = [], 0
+    for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
+        part = whole.rstrip()
+        first, last = start + len(part) - len(part.lstrip(" \t\n\r\v\f")), start + len(part)
+        parts.append(_tidy(text[first:last], roles[first:last], keep_spaces))
+        start += len(whole) + 1
+    while parts and not parts[-1].text:
+        parts.pop()
+    return parts
+
+
+def has_spaced_literal(pieces: Sequence[str]) -> bool:
+    """Whether some literal has a run of spaces, which must stay as it is."""
+    text = "".join(pieces)
+    gaps = [gap.start() for gap in re.finditer(r"\s\s", text)]
+    if not gaps:
+        return False
+    roles = _roles(pieces)
+    return any(roles[gap] == LITERAL for gap in gaps)
+
+
+def _roles(pieces: Sequence[str]) -> str:
+    roles: list[str] = []
+    outer: list[str] = []
+    role, before = PROSE, ""
+    for piece in pieces:
+        if isinstance(piece, Start):
+            outer.append(role)
+            if role != LITERAL and piece.role != PROSE:
+                role = piece.role
+        elif piece is END:
+            if before in _MARKERS:
+                roles[-1] = CLOSER * len(before)
+            role = outer.pop() if outer else PROSE
+        elif piece in _MARKERS and isinstance(before, Start):
+            roles.append(OPENER * len(piece))
+        else:
+            roles.append(role * len(piece))
+        before = piece
+    return "".join(roles)
+
+
+def _tidy(text: str, roles: str, keep_spaces: bool) -> Marked:
+    """Make every run of white space one space, except in literals and inside Chinese text."""
+    new_text: list[str] = []
+    new_roles: list[str] = []
+    done = 0
+    for gap in _ODD_GAP.finditer(text):
+        start, stop = gap.span()
+        if gap[0] == "\n" and _joins_cjk(text[max(start - 3, 0) : start], text[stop : stop + 3]):
+            size = 0
+        else:
+            size = stop - start if keep_spaces or roles[start] == LITERAL else 1
+        new_text += text[done:start], " " * size
+        new_roles += roles[done:start], roles[start] * size
+        done = stop
+    return Marked("".join(new_text) + text[done:], "".join(new_roles) + roles[done:])
+
+
+def _joins_cjk(before: str, after: str) -> bool:
+    """Whether a source newline stands between Chinese or Japanese characters or their marks."""
+    if before[-1:].isascii() or after[:1].isascii():
+        return False
+    kinds = scripts.kinds_of(before + after)
+    joint = f"{kinds[: len(before)]} {kinds[len(before) :]}"
+    return bool(_CJK_JOINT.search(joint.replace(scripts.MARK, "")))

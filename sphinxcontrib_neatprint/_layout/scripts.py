@@ -1,0 +1,111 @@
+"""What kind of character stands at each place in a text, as far as line breaking cares.
+
+`kinds_of` spells a text in the letters below, so that rules can be regular expressions. The
+facts come from wcwidth and unicodedata.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from wcwidth import wcwidth
+from wcwidth.linebreak import LineBreak, linebreak_class
+
+from .width import width_of
+
+SPACE = "s"  # any space that may break
+GLUE = "g"  # no-break spaces and the word joiner
+ZERO_WIDTH_SPACE = "z"
+IDEOGRAPH = "i"  # Chinese and Japanese characters that UAX #14 lets break on either side
+CJK = "c"  # the rest of those scripts, such as small kana
+CJK_OPENER = "o"
+CJK_CLOSER = "x"  # punctuation that may not start a line
+HANGUL = "h"
+EMOJI = "e"
+UNSPACED = "t"  # Thai, Lao, Khmer and others whose words only a dictionary can find
+DIVIDER = "d"  # a mark between words or syllables, such as the Tibetan tsheg
+OPEN_QUOTE = "q"
+CLOSE_QUOTE = "r"
+PUNCTUATION = "p"  # other narrow punctuation outside ASCII, which Chinese shares with Latin
+MARK = "m"  # belongs to the character before it
+OTHER = "a"
+
+CHINESE_OR_JAPANESE = IDEOGRAPH + CJK + CJK_OPENER + CJK_CLOSER
+SHARED_PUNCTUATION = OPEN_QUOTE + CLOSE_QUOTE + PUNCTUATION
+
+_EMOJI_SELECTOR = "\ufe0f"
+_NOT_ASCII = re.compile("[^\0-\x7f]")
+_MARKED = re.compile(f"([^{MARK}{SPACE}]){MARK}+")
+
+
+def _classify(char: str) -> str:
+    if char.isascii():
+        return SPACE if char.isspace() else OTHER
+    rule, category = linebreak_class(ord(char)), unicodedata.category(char)
+    if rule in (LineBreak.GL, LineBreak.WJ):
+        return GLUE
+    if char.isspace():
+        return SPACE
+    if rule == LineBreak.ZW:
+        return ZERO_WIDTH_SPACE
+    if rule == LineBreak.SA:
+        return UNSPACED
+    if rule == LineBreak.RI or char == _EMOJI_SELECTOR:
+        return EMOJI
+    if category[0] == "M" or category == "Cf":
+        return MARK
+    if "HANGUL" in unicodedata.name(char, ""):
+        return HANGUL
+    if wcwidth(char) == 2 or (unicodedata.east_asian_width(char) == "H"):
+        if category in ("So", "Sk"):
+            return EMOJI
+        if rule in (LineBreak.CL, LineBreak.CP, LineBreak.EX, LineBreak.NS, LineBreak.IS):
+            return CJK_CLOSER
+        return {LineBreak.OP: CJK_OPENER, LineBreak.ID: IDEOGRAPH}.get(rule, CJK)
+    if category == "Po" and rule == LineBreak.BA:
+        return DIVIDER
+    if category[0] == "P":
+        return {"Pi": OPEN_QUOTE, "Pf": CLOSE_QUOTE}.get(category, PUNCTUATION)
+    return OTHER
+
+
+# Looking characters up is the dearest step on Chinese text, so one pass finds both kind and
+# width. A character's code is three times the place of its kind in the alphabet, plus its width.
+_CODES: dict[int, int] = {}
+_KIND_OF_CODE = bytes(ord("a") + code // 3 for code in range(256))
+_WIDTH_OF_CODE = bytes(code % 3 for code in range(256))
+
+
+def _learn(chars: Iterable[str]) -> None:
+    for char in chars:
+        _CODES[ord(char)] = 3 * (ord(_classify(char)) - ord("a")) + min(width_of(char), 2)
+
+
+_learn(map(chr, range(128)))
+
+
+@lru_cache(maxsize=32)
+def _codes_of(text: str) -> bytes:
+    codes = text.translate(_CODES)
+    if not codes.isascii():  # A dict with __missing__ would be neater, and much slower.
+        _learn(set(_NOT_ASCII.findall(codes)))
+        codes = text.translate(_CODES)
+    return codes.encode()
+
+
+def kinds_of(text: str) -> str:
+    """One letter for each character."""
+    return _codes_of(text).translate(_KIND_OF_CODE).decode()
+
+
+def widths_of(text: str) -> bytes:
+    """The width that each character has on its own."""
+    return _codes_of(text).translate(_WIDTH_OF_CODE)
+
+
+def by_base(kinds: str) -> str:
+    """Give each mark the kind of the character that it belongs to, if there is one."""
+    return _MARKED.sub(lambda match: match[1] * len(match[0]), kinds) if MARK in kinds else kinds

@@ -1,0 +1,147 @@
+"""Blocks above one another, and the labels that go in front of them.
+
+A page is a list of items, each an indent and its content. This is the shape that Sphinx's
+translator keeps, where content is a list of finished lines. Inside a table cell, whose width
+is not known yet, content may also be a `Block`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .._settings import Settings
+from .block import Block, Fit
+from .paragraph import Paragraph
+from .width import widest, width_of
+
+Item = tuple[int, list[str] | Block]
+Finished = tuple[int, list[str]]
+
+
+def prefixed(items: list[Finished], prefix: str, indent: int, room: int) -> list[Finished]:
+    """Put a bullet, number or label in the `indent` that all of `items` have.
+
+    A prefix wider than that indent takes a line of its own if it would cause an overflow.
+    """
+    place, lines = items[0]
+    head = prefix + lines[0] if lines else prefix
+    place -= indent
+    if not any(lines) or (width_of(prefix) > indent and place + width_of(head) > room):
+        return [(place, prefix.rstrip().split("\n")), *items]
+    return [(place, [head if lines[0] else head.rstrip()]), (place + indent, lines[1:]), *items[1:]]
+
+
+def flatten(items: Sequence[Finished]) -> list[str]:
+    return [line and " " * indent + line for indent, lines in items for line in lines]
+
+
+class Stack(Block):
+    """Items in a column, without the blank lines that end it."""
+
+    def __init__(self, items: Sequence[Item]) -> None:
+        self.items = [(indent, content) for indent, content in items if content]
+        #: The blank lines that were cut off.
+        self.tail: list[str] = []
+        while self.items and isinstance(last := self.items[-1][1], list):
+            while last and not last[-1]:
+                self.tail.append(last.pop())
+            if last:
+                break
+            self.items.pop()
+
+    def needs(self, fit: Fit) -> int:
+        return max(
+            (
+                indent + (content.needs(fit) if isinstance(content, Block) else widest(content))
+                for indent, content in self.items
+                if isinstance(content, Block) or any(content)
+            ),
+            default=0,
+        )
+
+    def height(self, room: int) -> int:
+        return sum(
+            content.height(room - indent) if isinstance(content, Block) else len(content)
+            for indent, content in self.items
+        )
+
+    def finished(self, room: int) -> list[Finished]:
+        return [
+            (indent, content.lines(room - indent) if isinstance(content, Block) else content)
+            for indent, content in self.items
+        ]
+
+    def lines(self, room: int) -> list[str]:
+        return flatten(self.finished(room))
+
+    def outdented(self) -> Stack:
+        """The same without the indent that all items share, which in a cell is waste."""
+        shown = [indent for indent, content in self.items if content != [""]]
+        if shared := min(shown, default=0):
+            return Stack([(max(indent - shared, 0), content) for indent, content in self.items])
+        return self
+
+
+def cell_stack(items: Sequence[Item]) -> Stack:
+    """A stack that a border can be drawn beside: no tabs, and no newlines inside a line."""
+
+    def even(lines: list[str]) -> list[str]:
+        return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
+
+    return Stack([(at, each if isinstance(each, Block) else even(each)) for at, each in items])
+
+
+class Prefixed(Block):
+    """`prefixed`, for a width that is not known yet."""
+
+    def __init__(self, body: Stack, prefix: str, indent: int) -> None:
+        self._body, self._prefix, self._indent = body, prefix, indent
+
+    def needs(self, fit: Fit) -> int:
+        place = self._body.items[0][0] - self._indent if self._body.items else 0
+        excess = max(width_of(self._prefix) - self._indent, 0) if fit is Fit.UNWRAPPED else 0
+        return max(self._body.needs(fit) + excess, place + width_of(self._prefix.rstrip()))
+
+    def lines(self, room: int) -> list[str]:
+        items = self._body.finished(room) or [(self._indent, [])]
+        return flatten(prefixed(items, self._prefix, self._indent, room))
+
+
+class Admonition(Block):
+    """A label above an indented body, or beside it if `may_run_in` and one line holds both."""
+
+    def __init__(
+        self, label: str, body: Stack, indent: int, settings: Settings, *, may_run_in: bool
+    ) -> None:
+        self._label, self._body, self._indent = label + ":", body, indent
+        self._heading = Paragraph([self._label], settings)
+        self._may_run_in = may_run_in
+
+    def needs(self, fit: Fit) -> int:
+        body = self._body.needs(fit)
+        if fit is Fit.UNWRAPPED and self._may_run_in:
+            return width_of(self._label) + 1 + body
+        return max(self._heading.needs(fit), self._indent + body)
+
+    def lines(self, room: int) -> list[str]:
+        body = self._body.lines(room - self._indent)
+        if self._may_run_in and len(body) == 1:
+            line = f"{self._label} {body[0]}"
+            if width_of(line) <= room:
+                return [line]
+        return self._heading.lines(room) + flatten(
+            [(0, [""] if body else []), (self._indent, body)]
+        )
+
+
+class Transition(Block):
+    """A rule across the room, but at most `longest` columns."""
+
+    def __init__(self, longest: int) -> None:
+        self._longest = longest
+
+    def needs(self, fit: Fit) -> int:
+        return 1
+
+    def lines(self, room: int) -> list[str]:
+        return ["=" * max(min(room, self._longest), 1)]

@@ -1,0 +1,84 @@
+"""Every setting, defined once. Config values, directive options and checks derive from here."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any
+
+MAX_WIDTH = 10_000
+
+
+@dataclass(frozen=True)
+class Rule:
+    """What a setting accepts. Values are read as words, which is how -D and options give them."""
+
+    allowed: str
+    read: Callable[[str], object]  # raises KeyError or ValueError
+    on_directive: bool = True
+    is_switch: bool = False  # As an option, it may be given without a value.
+
+    def parse(self, value: object) -> Any:
+        """Return the value in its normal form, or raise ValueError saying what is allowed."""
+        try:
+            return self.read(str(value).strip().lower())
+        except (KeyError, ValueError):
+            raise ValueError(f"{value!r} is not allowed; use {self.allowed}") from None
+
+
+def _number(low: int, high: int, *, optional: bool = False) -> Rule:
+    def read(word: str) -> int | None:
+        if optional and word == "none":
+            return None
+        if not re.fullmatch("[0-9]+", word) or not low <= int(word) <= high:
+            raise ValueError(word)
+        return int(word)
+
+    return Rule(f"a whole number from {low} to {high}" + (", or None" if optional else ""), read)
+
+
+def _choice(*words: str) -> Rule:
+    spellings = {spelling: word for word in words for spelling in (word, word.replace("-", "_"))}
+    return Rule("one of " + ", ".join(map(repr, words)), spellings.__getitem__)
+
+
+def _switch(*, on_directive: bool = True) -> Rule:
+    spellings = dict.fromkeys(("true", "yes", "on", "1"), True)
+    spellings |= dict.fromkeys(("false", "no", "off", "0"), False)
+    return Rule("True or False", spellings.__getitem__, on_directive, is_switch=True)
+
+
+def _setting(default: object, rule: Rule) -> Any:
+    return field(default=default, metadata={"rule": rule})
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The settings in force for a block. docs/settings.md says what each one means."""
+
+    width: int | None = _setting(None, _number(0, MAX_WIDTH, optional=True))
+    power: int = _setting(3, _number(1, 9))
+    last_line: str = _setting("free", _choice("free", "counted", "no-runt"))
+    render: str = _setting("fixed", _choice("fixed", "flow"))
+    align: str = _setting("left", _choice("left", "justify", "center", "right"))
+    hyphens: str = _setting("none", _choice("none", "existing", "auto"))
+    long_words: str = _setting("keep", _choice("keep", "break"))
+    keep_literals: bool = _setting(False, _switch())
+    auto: bool = _setting(True, _switch(on_directive=False))
+    warn_overflow: bool = _setting(False, _switch(on_directive=False))
+
+    #: Sphinx's own `language`, which picks the hyphenation dictionary.
+    language: str = "en"
+
+    @cached_property
+    def plain(self) -> bool:
+        """Whether ASCII text simply breaks at its spaces and starts at the left edge."""
+        chosen = (self.align, self.hyphens, self.long_words, self.keep_literals)
+        return chosen == ("left", "none", "keep", False)
+
+
+RULES: dict[str, Rule] = {
+    setting.name: setting.metadata["rule"] for setting in fields(Settings) if setting.metadata
+}

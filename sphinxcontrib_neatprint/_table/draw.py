@@ -1,0 +1,40 @@
+"""Draw a table in the grid style of Sphinx's text builder."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from .._layout.width import width_of
+from .grid import Cell, Grid, extent
+
+
+def draw(grid: Grid, widths: Sequence[int], header_rows: int) -> list[str]:
+    rooms = {cell: extent(widths, cell.columns) for cell in grid.cells}
+    texts: dict[Cell, Iterator[str]] = {
+        cell: iter(cell.content.lines(room)) for cell, room in rooms.items()
+    }
+
+    def next_line(cell: Cell) -> str:
+        text = next(texts[cell], "")
+        return f" {text}{' ' * (rooms[cell] - width_of(text))} "
+
+    def border(cells: list[Cell], row: int) -> str:
+        """The line above `row`. A cell that spans it carries on with its text."""
+        rule = "=" if row and row == header_rows else "-"
+        line, ruled_before = "", False
+        for cell in cells:
+            ruled = row not in cell.rows[1:]
+            joint = "+" if rule == "-" and (ruled or ruled_before) else "|"
+            if ruled:
+                line += "".join(joint + rule * (widths[column] + 2) for column in cell.columns)
+            else:
+                line += joint + next_line(cell)
+            ruled_before = ruled
+        return line + ("+" if rule == "-" and ruled_before else "|")
+
+    lines: list[str] = []
+    for row, height in enumerate(grid.row_heights(grid.band_heights(widths))):
+        cells = list(dict.fromkeys(grid.rows[row]))
+        lines.append(border(cells, row))
+        lines += ["|" + "|".join(map(next_line, cells)) + "|" for _ in range(height)]
+    return [*lines, lines[0]]

@@ -1,0 +1,129 @@
+"""Find the column widths that make a table shortest, and of those the narrowest.
+
+A quick narrowing finds good widths. Branch and bound then proves them best or improves them.
+The result is exact unless one of the limits below is reached.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from functools import cache
+from itertools import accumulate
+from operator import lt
+
+from .._layout.block import Fit
+from .grid import Grid, Group, cover, extent, taller
+
+#: Widths tried for one column. A longer range is sampled evenly.
+MOST_WIDTHS = 128
+#: Steps of branch and bound. Three columns on a 70-column page cannot need more than 42,000.
+MOST_STEPS = 42_000
+#: With more columns than this, those steps would not get far from where they start.
+MOST_COLUMNS = 16
+
+
+class Search:
+    """Share out `total` columns of text so that each group has at least its `least`."""
+
+    def __init__(self, grid: Grid, least: dict[Group, int], total: int) -> None:
+        self._grid, self._least, self._total = grid, least, total
+        columns = range(grid.column_count)
+        self._touching = [[g for g in grid.groups if column in g.columns] for column in columns]
+        self._own = [next((g for g in gs if len(g.columns) == 1), None) for gs in self._touching]
+        self._lows = [least[own] if own else 0 for own in self._own]
+        self._spare = total - sum(self._lows)
+        self._options = [self._worth_trying(column) for column in columns]
+        self.steps = 0
+
+    def shortest(self) -> list[int]:
+        widths = self._narrow()
+        return self._branch(widths) if len(widths) <= MOST_COLUMNS else widths
+
+    def _worth_trying(self, column: int) -> list[int]:
+        low, own = self._lows[column], self._own[column]
+        wants = {
+            group: want
+            for group in self._touching[column]
+            if (want := group.needs(Fit.UNWRAPPED) - extent(self._lows, group.columns)) > 0
+        }
+        reach = min(max(wants.values(), default=0), self._spare)
+        count = min(reach, MOST_WIDTHS - 1)
+        widths = [low + reach * step // max(count, 1) for step in range(count + 1)]
+        if own is None or any(group is not own for group in wants):
+            return widths
+        # With no span to serve, a wider column is of use only if some cell gets shorter.
+        kept = widths[:1]
+        for width in widths[1:]:
+            if any(map(lt, own.heights(width), own.heights(kept[-1]))):
+                kept.append(width)
+        return kept
+
+    def _narrow(self) -> list[int]:
+        """Start wide, and keep narrowing the column that adds fewest lines for what it saves."""
+        grid = self._grid
+        floors = cover(self._lows, ((group.columns, need) for group, need in self._least.items()))
+        ladders = [
+            [floor, *(width for width in options if width > floor)]
+            for floor, options in zip(floors, self._options, strict=True)
+        ]
+        widths = [ladder.pop() for ladder in ladders]
+        bands = grid.band_heights(widths)
+        while any(ladders):
+            height, moves = grid.height(bands), []
+            for column, ladder in enumerate(ladders):
+                if ladder:
+                    saved, after = widths[column] - ladder[-1], bands
+                    for group in self._touching[column]:
+                        after = taller(after, group.heights(extent(widths, group.columns) - saved))
+                    added = grid.height(after) - height
+                    moves.append((added / saved, -widths[column], column, after))
+            price, _, column, bands = min(moves)
+            if price and sum(widths) <= self._total:
+                break
+            widths[column] = ladders[column].pop()
+        return widths
+
+    def _branch(self, start: list[int]) -> list[int]:
+        """Try each column's options in turn, dropping choices that cannot beat the best."""
+        grid, lows = self._grid, self._lows
+        bands = grid.band_heights(start)
+        best_widths, best = start, (grid.height(bands), sum(start) - sum(lows))
+        flat, widths = [1] * len(bands), start[:]
+        # For each option of a column, the fewest lines that its cells take up to that width.
+        fewest = [
+            list(accumulate(map(own.heights, options), lambda a, b: list(map(min, a, b))))
+            if own
+            else [flat] * len(options)
+            for own, options in zip(self._own, self._options, strict=True)
+        ]
+
+        def affordable(column: int, spare: int) -> int:
+            return bisect_right(self._options[column], lows[column] + spare)
+
+        @cache
+        def hope(column: int, spare: int) -> list[int]:
+            """Heights if each column from here on could have all the spare room."""
+            if column == len(lows):
+                return flat
+            return taller(fewest[column][affordable(column, spare) - 1], hope(column + 1, spare))
+
+        def choose(column: int, used: int, so_far: list[int]) -> None:
+            nonlocal best, best_widths
+            ending = [group for group in self._touching[column] if group.columns[-1] == column]
+            for width in reversed(self._options[column][: affordable(column, self._spare - used)]):
+                self.steps += 1
+                widths[column], heights = width, so_far
+                for group in ending:
+                    room = extent(widths, group.columns)
+                    if room < self._least[group]:
+                        return
+                    heights = taller(heights, group.heights(room))
+                spent = used + width - lows[column]
+                score = grid.height(taller(heights, hope(column + 1, self._spare - spent))), spent
+                if score < best and column == len(lows) - 1:
+                    best, best_widths = score, widths[:]
+                elif score < best and self.steps < MOST_STEPS:
+                    choose(column + 1, spent, heights)
+
+        choose(0, 0, flat)
+        return best_widths

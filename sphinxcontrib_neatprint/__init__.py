@@ -1,2 +1,33 @@
-"""Optimal line breaks for Sphinx."""
+"""Optimal line breaks, and tables that fit, in Sphinx's plain-text output.
+
+The settings and the directive are the public interface. Every module here is internal.
+"""
+
+from __future__ import annotations
+
+from sphinx.application import Sphinx
+from sphinx.util.typing import ExtensionMetadata
+
+from ._config import add_config_values, check_config, pages_to_rewrite
+from ._directive import NeatprintDirective
+from ._text.compose import install_translator
+from ._transform import ResolveDirectives
+
 __version__ = "1.0.0"
+__all__ = ["__version__", "setup"]
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    app.require_sphinx((7, 4))
+    add_config_values(app)
+    app.add_directive("neatprint", NeatprintDirective)
+    app.add_post_transform(ResolveDirectives)
+    app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
+    app.connect("env-updated", pages_to_rewrite)
+    app.connect("env-updated", install_translator, priority=900)
+    return {
+        "version": __version__,
+        "env_version": 1,
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }

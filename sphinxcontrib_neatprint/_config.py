@@ -1,0 +1,105 @@
+"""The settings as conf.py gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from difflib import get_close_matches
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
+from sphinx.errors import ConfigError
+from sphinx.util import logging
+from sphinx.writers import text as stock
+
+from ._layout import hyphenation
+from ._settings import MAX_WIDTH, RULES, Settings
+
+logger = logging.getLogger(__name__)
+
+PREFIX = "neatprint_"
+NEEDS_PYPHEN = (
+    "hyphens = 'auto' needs pyphen: run `pip install pyphen`, or install this extension "
+    "with its extra, as sphinxcontrib-neatprint[hyphenation]"
+)
+
+
+def add_config_values(app: Sphinx) -> None:
+    for name in RULES:
+        # With a callable default, Sphinx hands us the text of a -D option unconverted. No
+        # setting affects reading; `pages_to_rewrite` sees to the output.
+        app.add_config_value(PREFIX + name, lambda _, name=name: getattr(Settings, name), "")
+
+
+def check_config(app: Sphinx, config: Config) -> None:
+    """Stop at a bad value, put good ones in their normal form, and point out misspelt names."""
+    settings = _read(config)
+    for name in RULES:
+        config[PREFIX + name] = getattr(settings, name)
+    if settings.hyphens == "auto":
+        if not hyphenation.pyphen_installed():
+            raise ConfigError(PREFIX + NEEDS_PYPHEN)
+        check_dictionary(settings.language)
+    for name in config._raw_config:
+        if name.lower().startswith(PREFIX) and name not in config:
+            logger.warning(
+                "unknown setting %s in conf.py; did you mean %s?",
+                name,
+                PREFIX + nearest(name.lower().removeprefix(PREFIX), RULES),
+                type="neatprint",
+                subtype="config",
+            )
+
+
+def nearest(name: str, known: Iterable[str]) -> str:
+    return get_close_matches(name, list(known), n=1, cutoff=0)[0]
+
+
+def check_dictionary(language: str, location: nodes.Node | None = None) -> None:
+    if hyphenation.dictionary_for(language) is None:
+        logger.warning(
+            "no hyphenation dictionary for language %r; hyphens = 'auto' acts as 'existing'",
+            language,
+            location=location,
+            type="neatprint",
+            subtype="hyphenation",
+            once=True,
+        )
+
+
+def page_settings(config: Config) -> Settings:
+    return with_known_width(_read(config))
+
+
+def with_known_width(settings: Settings) -> Settings:
+    """Replace a width of None by Sphinx's MAXWIDTH, as the project may have assigned it."""
+    if settings.width is not None:
+        return settings
+    return replace(settings, width=0 if stock.MAXWIDTH > MAX_WIDTH else max(int(stock.MAXWIDTH), 1))
+
+
+def pages_to_rewrite(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """All pages, if this output was last written with other settings.
+
+    Rereading on a change would not do. Builders share the environment, so only the first to
+    run would notice; and MAXWIDTH is not a config value at all.
+    """
+    written: dict[tuple[str, str], object] = vars(env).setdefault("neatprint_written", {})
+    output = app.builder.name, str(app.outdir)
+    current = app.extensions[__package__].version, asdict(page_settings(app.config))
+    if written.get(output) == current:
+        return []
+    written[output] = current
+    return sorted(env.found_docs)
+
+
+def _read(config: Config) -> Settings:
+    values = {}
+    for name, rule in RULES.items():
+        try:
+            values[name] = rule.parse(config[PREFIX + name])
+        except ValueError as error:
+            raise ConfigError(f"{PREFIX}{name} = {error}") from None
+    return Settings(**values, language=config.language)

@@ -1,0 +1,64 @@
+"""The ``neatprint`` directive."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+
+from ._config import PREFIX, nearest
+from ._settings import RULES
+from ._transform import OPTIONS
+
+logger = logging.getLogger(__name__)
+
+_SETTINGS = {name.replace("_", "-"): name for name, rule in RULES.items() if rule.on_directive}
+
+
+class _AnyOption(dict[str, Callable[[str], object]]):
+    """Lets every option through as text, since docutils drops the body over a bad one."""
+
+    def __missing__(self, name: str) -> Callable[[str], object]:
+        return directives.unchanged
+
+
+class NeatprintDirective(SphinxDirective):
+    """Makes a plain container, which every builder knows, with the options as an attribute."""
+
+    has_content = True
+    option_spec = _AnyOption.fromkeys([*_SETTINGS, "class", "name"], directives.unchanged)
+
+    def run(self) -> list[nodes.Node]:
+        node = nodes.container(classes=["neatprint"])
+        self.set_source_info(node)
+        node[OPTIONS] = {}
+        for option, value in self.options.items():
+            try:
+                self._apply(option.lower(), value, node)
+            except ValueError as error:
+                self._warn(f"option :{option}: is ignored: {error}", "option")
+        self.add_name(node)
+        if not any(line.strip() for line in self.content):
+            self._warn("directive has no content", "empty")
+        node += self.parse_content_to_nodes()
+        return [node]
+
+    def _apply(self, option: str, value: str, node: nodes.Element) -> None:
+        name = option.replace("-", "_")
+        if option == "class":
+            node["classes"] += directives.class_option(value)
+        elif name in _SETTINGS.values():
+            is_flag = not value and RULES[name].is_switch
+            node[OPTIONS][name] = True if is_flag else RULES[name].parse(value)
+        elif name in RULES:
+            raise ValueError(f"it can be set only in conf.py, as {PREFIX}{name}")
+        elif option != "name":
+            raise ValueError(f"it is unknown; did you mean :{nearest(option, self.option_spec)}:?")
+
+    def _warn(self, message: str, subtype: str) -> None:
+        logger.warning(
+            "neatprint %s", message, location=self.get_location(), type="neatprint", subtype=subtype
+        )

@@ -1,0 +1,1 @@
+"""The directive in builders other than text."""

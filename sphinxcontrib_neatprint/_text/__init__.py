@@ -1,0 +1,4 @@
+"""Text builds. The translator is a chain of classes, each with one job:
+
+TextTranslator > WalkingTranslator > FlowTranslator > TableTranslator > NeatTranslator
+"""

@@ -1,0 +1,71 @@
+"""The warnings of ``neatprint_warn_overflow``."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from docutils.utils import get_source_line
+from sphinx import addnodes
+from sphinx.util import logging
+
+from .._layout.width import width_of
+
+logger = logging.getLogger(__name__)
+
+#: Blocks whose lines are set as they stand. In any other, the cause is a word.
+_CAUSES: dict[type[nodes.Element], str] = {
+    nodes.table: "a table",
+    nodes.title: "a title",
+    nodes.literal_block: "a code line",
+    nodes.doctest_block: "a code line",
+    nodes.math_block: "a code line (math)",
+    nodes.raw: "a code line (raw text)",
+    addnodes.productionlist: "a code line (grammar)",
+}
+
+
+class Overflows:
+    """Collects the blocks of one page that are wider than it, to report each once."""
+
+    def __init__(self, page: int) -> None:
+        self._page = page
+        self._found: dict[nodes.Element, tuple[int, str]] = {}
+
+    def check(self, block: nodes.Element, lines: list[str], left: int, margin: int | None) -> None:
+        """`lines` start at column `left`, and were wrapped to end by `margin`, if at all."""
+        rows = (row for line in lines for row in line.splitlines())
+        width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)
+        if width <= max(self._page, self._found.get(block, (0,))[0]):
+            return
+        cause = next((text for kind, text in _CAUSES.items() if isinstance(block, kind)), None)
+        if cause is None and (margin is None or width <= margin):
+            cause = "the width of a neatprint directive"
+        elif cause is None:
+            # Only a line that was never wrapped, as Sphinx leaves some, overflows with spaces.
+            longest = max(lines, key=width_of)
+            cause = "a line that is not wrapped" if " " in longest.strip() else "a long word"
+        self._found[block] = width, cause
+
+    def report(self, docname: str | None) -> None:
+        for block, (width, cause) in self._found.items():
+            logger.warning(
+                "block is %d columns wide on a page of %d, because of %s",
+                width,
+                self._page,
+                cause,
+                location=_place(block) or docname,
+                type="neatprint",
+                subtype="overflow",
+            )
+        self._found.clear()
+
+
+def _place(block: nodes.Element) -> str | None:
+    """File and line of a block. Generated ones take those of what they hold or stand in."""
+    around: nodes.Element | None = block
+    while around is not None:
+        for node in around.findall() if around is block else [around]:
+            if node.source and node.line:
+                return f"{node.source}:{node.line}"
+        around = around.parent
+    source, _ = get_source_line(block)
+    return source and f"{source}:"

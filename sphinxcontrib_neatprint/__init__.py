@@ -10,6 +10,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from ._config import add_config_values, check_config, pages_to_rewrite
 from ._directive import NeatprintDirective
+from ._fixed.render import FixLines, add_page_style
 from ._text.compose import install_translator
 from ._transform import ResolveDirectives
 
@@ -22,9 +23,11 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     add_config_values(app)
     app.add_directive("neatprint", NeatprintDirective)
     app.add_post_transform(ResolveDirectives)
+    app.add_post_transform(FixLines)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("env-updated", pages_to_rewrite)
     app.connect("env-updated", install_translator, priority=900)
+    app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
         "env_version": 1,

@@ -10,7 +10,6 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 
 from ._config import NEEDS_PYPHEN, check_dictionary, page_settings, with_known_width
-from ._fixed.render import FORMATS, render
 from ._layout import hyphenation
 from ._settings import Settings
 
@@ -27,36 +26,24 @@ def is_directive(node: nodes.Node) -> bool:
     return isinstance(node, nodes.container) and OPTIONS in node.attributes
 
 
-class ResolveDirectives(SphinxPostTransform):
-    """Marks directives for the text translator, or fixes their lines for another builder."""
+def directives_in(document: nodes.document) -> list[nodes.container]:
+    """In document order, so each comes before those inside it."""
+    return [node for node in document.findall(nodes.container) if is_directive(node)]
 
-    # After `only` is decided, and after the LaTeX builder has moved footnotes into paragraphs.
-    default_priority = 900
+
+class ResolveDirectives(SphinxPostTransform):
+    # After `only` is decided, and before the LaTeX builder moves footnotes into paragraphs.
+    default_priority = 450
 
     def run(self, **kwargs: Any) -> None:
-        containers = self.document.findall(nodes.container)
-        directives = [node for node in containers if is_directive(node)]
-        if not directives:
-            return
-        page = page_settings(self.config)
         decided: dict[nodes.Element, Settings] = {}
-        for node in directives:  # Outer ones come first.
+        for node in directives_in(self.document):
             around = node.parent
             while around is not None and around not in decided:
                 around = around.parent
-            decided[node] = _inherit(page if around is None else decided[around], node)
+            outer = page_settings(self.config) if around is None else decided[around]
+            decided[node] = _inherit(outer, node)
             node[SETTINGS] = asdict(decided[node])
-
-        if output := next(filter(self._writes, FORMATS), None):
-            for node in reversed(directives):
-                render(node, decided[node], output)
-                del node[OPTIONS]
-
-    def _writes(self, output: str) -> bool:
-        """Ask as a transform for one format would: Sphinx has no other lasting way to tell."""
-        probe = SphinxPostTransform(self.document)
-        probe.formats = (output,)
-        return probe.is_supported()
 
 
 def _inherit(outer: Settings, node: nodes.Element) -> Settings:

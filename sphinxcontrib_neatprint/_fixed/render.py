@@ -8,11 +8,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
+from .._transform import OPTIONS, SETTINGS, directives_in
 from .split import split_lines
 
 
@@ -23,11 +26,16 @@ class _Frame(NamedTuple):
     end: str
 
 
-# The style is inline so that pages without the directive do not gain a style sheet.
+# There is no style sheet, because pages without the directive must not change.
+_CLASS = "neatprint-lines"
+_PAGE_STYLE = (
+    f"<style>.{_CLASS} :is(code, kbd) {{ font-family: inherit !important; "
+    "font-size: inherit !important; padding: 0 !important; border: 0 !important }</style>\n"
+)
 _STYLE = "display: block; white-space: pre; overflow-x: auto; font-family: monospace"
 
-FORMATS = {
-    "html": _Frame("html", f'<span class="neatprint-lines" style="{_STYLE}">', "\n", "</span>"),
+_FRAMES = {
+    "html": _Frame("html", f'<span class="{_CLASS}" style="{_STYLE}">', "\n", "</span>"),
     "latex": _Frame(
         "latex",
         r"\begingroup\ttfamily\raggedright\frenchspacing\mbox{}",
@@ -40,14 +48,36 @@ FORMATS = {
 }
 
 
-def render(directive: nodes.Element, settings: Settings, output: str) -> None:
-    """Directives inside this one must have been rendered already."""
-    if settings.render == "fixed":
-        for paragraph in _paragraphs(directive):
-            _fix(paragraph, settings, output)
-    if output == "man" and directive.parent[0] is not directive:
-        # The writer puts no space above the first paragraph of a container.
-        directive.insert(0, nodes.raw("", "\n.sp\n", format="manpage"))
+class FixLines(SphinxPostTransform):
+    default_priority = 900  # After the transforms that change a paragraph's text.
+
+    def run(self, **kwargs: Any) -> None:
+        output = next(filter(self._writes, _FRAMES), None)
+        if output is None:
+            return
+        for directive in directives_in(self.document):
+            settings = Settings(**directive.attributes.pop(SETTINGS))
+            del directive[OPTIONS]
+            if settings.render == "fixed":
+                for paragraph in _paragraphs(directive):
+                    _fix(paragraph, settings, output)
+            if output == "man" and directive.parent[0] is not directive:
+                # The writer puts no space above a paragraph that is its parent's first child.
+                directive.insert(0, nodes.raw("", "", format=""))
+
+    def _writes(self, output: str) -> bool:
+        """Ask as a transform for one format would. Other ways to the builder are deprecated."""
+        probe = SphinxPostTransform(self.document)
+        probe.formats = (output,)
+        return probe.is_supported()
+
+
+def add_page_style(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
+) -> None:
+    """Themes shrink and pad inline code, which would put our columns out of line."""
+    if f'class="{_CLASS}"' in context.get("body", ""):
+        context["metatags"] = context.get("metatags", "") + _PAGE_STYLE
 
 
 def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
@@ -62,7 +92,7 @@ def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
 
 
 def _fix(paragraph: nodes.Element, settings: Settings, output: str) -> None:
-    frame = FORMATS[output]
+    frame = _FRAMES[output]
     lines = split_lines(paragraph, settings)
     paragraph.clear()
     for number, line in enumerate(lines):

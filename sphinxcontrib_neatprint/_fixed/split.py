@@ -133,11 +133,10 @@ class _Cutter:
         text = "".join(self._take(len(_stand_in(node))))
         if structure.is_line_break(node):
             return _text_lines(text)
-        before, _, inside = text.partition("x")
-        lines = _text_lines(before)
+        lines = _text_lines(text.partition("x")[0])
         is_break = isinstance(node, nodes.raw) and node.astext().strip() == "\\\\"
         lines[-1] += [] if is_break else [node]  # Markdown's break has a LaTeX twin.
-        return [*lines, []] if "\n" in inside else lines
+        return lines
 
 
 def _text_lines(text: str) -> list[list[nodes.Node]]:

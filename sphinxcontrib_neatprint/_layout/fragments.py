@@ -18,6 +18,7 @@ from .solver import Fragments
 from .width import SOFT_HYPHEN, width_of
 
 _GAP = re.compile(r"\s\s*")
+_IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER, SPARE + LITERAL)
 
 
 class Division:
@@ -58,10 +59,11 @@ class Division:
 
     @classmethod
     def into_words(cls, marked: Marked, settings: Settings) -> Division:
-        places = word_breaks(marked)
+        places, (text, roles) = word_breaks(marked), marked
         if settings.keep_literals:
-            inside = (LITERAL + LITERAL, LITERAL + CLOSER, SPARE + LITERAL)
-            places = [at for at in places if marked.roles[at - 1 : at + 1] not in inside]
+            places = [at for at in places if roles[at - 1 : at + 1] not in _IN_LITERAL]
+        elif "  " in text:  # A break would swallow a run of spaces that a literal is to keep.
+            places = [at for at in places if roles[at - 1] != LITERAL or text[at - 2 : at] != "  "]
         return cls(marked, settings, places, {})
 
     def hyphenated(self) -> Division:

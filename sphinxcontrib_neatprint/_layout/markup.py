@@ -48,7 +48,7 @@ END = Mark()
 LINE_BREAK = "\u2028"
 
 _MARKERS = frozenset(("*", "**", '"'))
-_PLAIN_SPACE = "\t-\r\x1c-\x1f\x85"
+_PLAIN_SPACE = "\t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
 _HIDE = str.maketrans(dict.fromkeys(LITERAL + NAME + ADDRESS, "\0"))
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
 _UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
@@ -80,7 +80,7 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Marked]:
     parts, start = [], 0
     for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
         part = whole.rstrip()
-        first, last = start + len(part) - len(part.lstrip(" \t\n\r\v\f")), start + len(part)
+        first, last = start + len(part) - len(part.lstrip(_PLAIN_SPACE + " ")), start + len(part)
         parts.append(_tidy(text[first:last], roles[first:last], keep_spaces))
         start += len(whole) + 1
     while parts and not parts[-1].text:

@@ -104,7 +104,8 @@ class FlowTranslator(WalkingTranslator):
                 laid_out = lay_out(run, room)
                 if isinstance(laid_out, list):
                     if self._overflows:
-                        self._check(laid_out, left, getattr(run[-1], "node", None))
+                        origin = getattr(run[-1], "node", None)
+                        self._check(laid_out, left, origin, wrapped=lay_out is not _verbatim)
                     items.append((indent, [*laid_out, *end] if end else laid_out))
                 else:
                     items += (indent, laid_out), (indent, list(end or ()))
@@ -155,14 +156,14 @@ class FlowTranslator(WalkingTranslator):
         self._add_items([(0, content), (0, list(end))])
         return content if isinstance(content, list) else []
 
-    def _check(self, lines: list[str], left: int, node: nodes.Element | None = None) -> None:
+    def _check(
+        self, lines: list[str], left: int, node: nodes.Element | None = None, wrapped: bool = False
+    ) -> None:
         """Note an overflow of `node`, or else of the innermost open block."""
         scope = self._scopes[-1]
         if self._overflows and not scope.in_table:
             block = self._open_blocks[-1] if node is None else node
-            self._overflows.check(
-                block, lines, left, scope.margin if scope.settings.width else None
-            )
+            self._overflows.check(block, lines, left, scope.margin if wrapped else None)
 
 
 def in_room(block: Block, room: int | None) -> list[str] | Block:

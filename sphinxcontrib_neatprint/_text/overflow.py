@@ -11,7 +11,7 @@ from .._layout.width import width_of
 
 logger = logging.getLogger(__name__)
 
-#: Blocks whose lines are set as they stand. In any other, the cause is a word.
+#: Blocks whose lines are set as they stand.
 _CAUSES: dict[type[nodes.Element], str] = {
     nodes.table: "a table",
     nodes.title: "a title",
@@ -31,18 +31,16 @@ class Overflows:
         self._found: dict[nodes.Element, tuple[int, str]] = {}
 
     def check(self, block: nodes.Element, lines: list[str], left: int, margin: int | None) -> None:
-        """`lines` start at column `left`, and were wrapped to end by `margin`, if at all."""
+        """`lines` start at column `left`. They were wrapped to end by `margin`, or not at all."""
         rows = (row for line in lines for row in line.splitlines())
         width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)
         if width <= max(self._page, self._found.get(block, (0,))[0]):
             return
-        cause = next((text for kind, text in _CAUSES.items() if isinstance(block, kind)), None)
-        if cause is None and (margin is None or width <= margin):
-            cause = "the width of a neatprint directive"
-        elif cause is None:
-            # Only a line that was never wrapped, as Sphinx leaves some, overflows with spaces.
-            longest = max(lines, key=width_of)
-            cause = "a line that is not wrapped" if " " in longest.strip() else "a long word"
+        if margin is None:
+            causes = (cause for kind, cause in _CAUSES.items() if isinstance(block, kind))
+            cause = next(causes, "a line that is never wrapped")
+        else:
+            cause = "a long word" if width > margin else "the width of a neatprint directive"
         self._found[block] = width, cause
 
     def report(self, docname: str | None) -> None:

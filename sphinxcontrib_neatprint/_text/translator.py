@@ -174,7 +174,9 @@ class NeatTranslator(TableTranslator):
         if not self._scopes[-1].ours:
             super().depart_math_block(node)
             return
-        self._add_items(self._close(lambda pieces, _: "".join(pieces).strip("\n").splitlines()))
+        text = "".join(cast(str, piece) for _, piece in self.states[-1])
+        self.states[-1] = [(PENDING, text.strip("\n"))]
+        self.end_state(wrap=False)
 
     def visit_transition(self, node: nodes.Element) -> None:
         scope = self._scopes[-1]

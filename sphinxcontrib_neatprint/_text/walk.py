@@ -44,7 +44,7 @@ class WalkingTranslator(TextTranslator):
         self._entered = node
         (self._routes.get(type(node)) or self._route(type(node)))[2](node)
         halt, self._halt = self._halt, None
-        raise nodes.SkipSiblings if halt else nodes.SkipNode
+        raise nodes.SkipSiblings if halt and node.parent else nodes.SkipNode
 
     def _render(self, node: nodes.Node) -> None:
         """Visit a node, render its children, and leave it."""

@@ -1,0 +1,71 @@
+"""Helpers for writing sources and reading built pages."""
+
+import re
+import textwrap
+
+from wcwidth import wcswidth
+
+#: At 6 columns, greedy filling gives `aaa bb / cc / ddddd`.
+WORDS = "aaa bb cc ddddd"
+NEAT = "aaa\nbb cc\nddddd"
+
+PROSE = (
+    "A paragraph is easier to read when its lines are of nearly equal length, because an "
+    "unexpectedly short one looks like the end of it, and well-meaning internationalization "
+    "specialists agree."
+)
+
+
+def page(expected):
+    return textwrap.dedent(expected).strip("\n")
+
+
+def columns(line):
+    return wcswidth(line.replace("\xad", ""))
+
+
+def ink(text):
+    """The non-blank characters."""
+    return "".join(text.split())
+
+
+def directive(body, **options):
+    lines = [f":{name.replace('_', '-')}: {value}" for name, value in options.items()]
+    return ".. neatprint::\n" + textwrap.indent("\n".join([*lines, "", page(body)]), "   ") + "\n\n"
+
+
+def list_table(rows, *options):
+    lines = [".. list-table::", *(f"   {option}" for option in options), ""]
+    for row in rows:
+        for index, cell in enumerate(row):
+            body = textwrap.indent(page(cell), " " * 7).lstrip(" ")
+            lines += [f"   {' ' if index else '*'} - {body}", ""]
+    return "\n".join(lines) + "\n"
+
+
+def split_tables(text):
+    """A page's lines outside tables, and each table as lines that start at its left border."""
+    prose, tables, left = [], [], None
+    for line in text.split("\n"):
+        if left is not None and line[:left].strip() == "" and line[left : left + 1] in ("|", "+"):
+            tables[-1].append(line[left:])
+        elif top := re.search(r"\+-[-+]*\+$", line):
+            left = columns(line[: top.start()])
+            prose.append(line[: top.start()].rstrip())
+            tables.append([top[0]])
+        else:
+            left = None
+            prose.append(line)
+    return prose, tables
+
+
+def borders_line_up(table):
+    """Whether all lines are equally wide, and each joint is below one in the top border."""
+    joints = {index for index, char in enumerate(table[0]) if char == "+"}
+    return all(
+        columns(line) == len(table[0]) and line[-1] in "|+" and line[0] in "|+" for line in table
+    ) and all(
+        {index for index, char in enumerate(line) if char in "+|"} <= joints
+        for line in table
+        if re.fullmatch(r"[-=+|]+", line)
+    )

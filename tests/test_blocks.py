@@ -1,0 +1,153 @@
+"""Blocks that Sphinx runs together, and lines that it never wraps."""
+
+import textwrap
+
+import pytest
+from pages import PROSE, columns, ink, list_table, page
+
+IMAGE = ".. image:: https://example.org/a.png\n"
+
+
+@pytest.mark.parametrize(
+    ("opening", "expected"),
+    [
+        (".. note::", "Note:\n\n  One.\n\n  Two."),
+        (".. warning::", "Warning:\n\n  One.\n\n  Two."),
+        (".. seealso::", "See also:\n\n  One.\n\n  Two."),
+        (".. versionchanged:: 2", "Changed in version 2: One.\n\nTwo."),
+        (".. admonition:: Title", "Title: One.\n\nTwo."),
+    ],
+)
+@pytest.mark.parametrize("between", ["", "   .. a comment\n\n   .. index:: x\n\n"])
+def test_paragraphs_in_an_admonition_stay_apart(text, opening, expected, between):
+    before = (
+        "" if "version" in opening else between
+    )  # There Sphinx would give the label a paragraph.
+    assert text(f"{opening}\n\n{before}   One.\n\n{between}   Two.") == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (
+            ".. centered:: One\n.. centered:: Two\n.. code-block::\n   :caption: cap\n\n   x",
+            "One\n\nTwo\n\ncap\n\n   x",
+        ),
+        (
+            ".. figure:: https://example.org/a.png\n\n   Caption.\n\n   Legend.",
+            "   [image]\n\n   Caption.\n\n   Legend.",
+        ),
+        (IMAGE + IMAGE, "[image]\n\n[image]"),
+        ((IMAGE + "   :target: https://example.org\n") * 2, "[image]\n\n[image]"),
+        (".. note:: One.\n\n   " + IMAGE + "\n   Two.", "Note:\n\n  One.\n\n  [image]\n\n  Two."),
+        (".. sidebar:: T\n   :subtitle: Sub\n\n   .. centered:: One", "\nT\n^\n\nSub\n\nOne"),
+        ("x\n\n   .. centered:: One\n\n   -- Two", "x\n\n   One\n\n   -- Two"),
+        ("| One\n\n.. centered:: Two", "   One\n\nTwo"),
+        (".. py:data:: x\n\n   " + IMAGE, "x\n\n   [image]"),
+        (".. container:: a\n\n   .. centered:: One\n\n.. centered:: Two", "One\n\nTwo"),
+        (".. graphviz::\n\n   a\n\n.. graphviz::\n\n   b", "[graph]\n\n[graph]"),
+        ("|i|\\ |i| x\n\n.. |i| image:: https://x.org/a.png", "[image: i][image]" * 2 + " x"),
+        (".. math::\n\n   a  = 1 \\\\\n     b = 2\n\n   c", "   a  = 1 \\\\\n     b = 2\n\n   c"),
+        (".. math:: a + b", "   a + b"),
+        ("a |br| b\n\n.. |br| raw:: html\n\n   <br/>", "a\nb"),
+        ("term : kind\n   x", "term : kind\n   x"),
+    ],
+)
+def test_separate_blocks_stay_separate(text, source, expected):
+    conf = "extensions.append('sphinx.ext.graphviz')"
+    assert text(source, conf) == expected
+    assert ink(expected) == ink(text(source, conf, extension=False))
+
+
+def test_a_classifier_in_a_nested_list_does_not_empty_the_page(text):
+    assert text("outer\n   inner : kind\n      x") == "outer\n   inner : kind\n      x"
+
+
+@pytest.mark.parametrize(
+    ("conf", "width", "expected"),
+    [
+        ("", 17, "See also: aaa bbb"),
+        ("", 16, "See also:\n\n  aaa bbb"),
+        ("language = 'ja'", 13, "参考: aaa bbb"),
+        ("language = 'ja'", 12, "参考:\n\n  aaa bbb"),
+    ],
+)
+def test_a_label_never_pushes_a_line_past_the_width(text, conf, width, expected):
+    assert text(".. seealso:: aaa bbb", conf, width=width) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("py:function:: f(a, b)", "f(a, b)"),
+        (
+            "py:function:: function(alpha: int = 1, beta: str = 'a, b') -> None",
+            "function(alpha: int = 1,\n      beta: str = 'a, b') -> None",
+        ),
+        (
+            "py:function:: function(alpha_alpha[, beta_beta[, gamma]])",
+            "function(alpha_alpha[, beta_beta[,\n      gamma]])",
+        ),
+        (
+            "py:function:: a_rather_long_function_name(parameter=1)",
+            "a_rather_long_function_name(\n      parameter=1)",
+        ),
+        (
+            "py:function:: f(a, parameter_name) -> SomeLongResultType",
+            "f(a, parameter_name)\n      -> SomeLongResultType",
+        ),
+        (
+            "py:function:: f(a, b: dict[str, int] | list[str] | None = None)",
+            "f(a, b: dict[str, int] | list[str]\n      | None = None)",
+        ),
+        (
+            "c:function:: int function(const char *first, unsigned long second)",
+            "int function(const char *first,\n      unsigned long second)",
+        ),
+        (
+            "cpp:function:: template<typename T> void function(T first_one, T second_one)",
+            "template<typename T>\nvoid function(T first_one,\n      T second_one)",
+        ),
+        (
+            "option:: -o FILE, --output FILE, --output-file FILE",
+            "-o FILE, --output FILE,\n      --output-file FILE",
+        ),
+    ],
+)
+def test_a_long_signature_breaks_between_parameters(text, source, expected):
+    assert text(f".. {source}", width=34, align="right") == expected
+    in_cell = text(list_table([[f".. {source}"]]), width=38).split("\n")
+    assert ink("".join(line[1:-1] for line in in_cell[1:-1])) == ink(expected)
+    assert len(in_cell[0]) <= 38
+
+
+def test_sphinxs_own_signature_layout_is_respected(text):
+    source, conf = ".. py:function:: f(alpha, beta)", "maximum_signature_line_length = 5"
+    assert text(source, conf, width=8) == text(source, conf, extension=False)
+    assert text(source, conf).count("\n") == 3
+
+
+def test_a_long_line_in_a_line_block_hangs(text):
+    source = "| one  two\n| aaaa bbbb cccc dddd\n|\n|   nested eeee ffff\n\nafter"
+    assert (
+        text(source, width=17)
+        == textwrap.indent(
+            page("""
+            one  two
+            aaaa bbbb cccc
+              dddd
+
+               nested eeee
+                 ffff
+        """),
+            "   ",
+        )
+        + "\n\nafter"
+    )
+
+
+def test_titles_and_grammar_stay_as_they_are(text):
+    source = f"{PROSE}\n{'=' * len(PROSE)}\n\n.. productionlist::\n   rule: {PROSE}\n   : more"
+    built = text(source, width=20)
+    assert built == text(source, extension=False)
+    assert max(map(columns, built.split("\n"))) > len(PROSE)

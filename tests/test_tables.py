@@ -1,0 +1,239 @@
+import itertools
+import random
+import textwrap
+
+import pytest
+from pages import PROSE, WORDS, borders_line_up, columns, directive, list_table, page, split_tables
+
+from sphinxcontrib_neatprint._layout.block import Fit
+from sphinxcontrib_neatprint._layout.paragraph import Paragraph
+from sphinxcontrib_neatprint._settings import Settings
+from sphinxcontrib_neatprint._table.draw import draw
+from sphinxcontrib_neatprint._table.grid import Entry, Grid, extent
+from sphinxcontrib_neatprint._table.widths import Wishes, choose_widths, outer_width
+
+GRID = """
+    +------------+-----+
+    | head       | b   |
+    +============+=====+
+    | some words | c   |
+    +------------+-----+
+"""
+
+
+def widths_of(built):
+    return [len(dashes) - 2 for dashes in built.split("\n")[0].strip(" +").split("+")]
+
+
+@pytest.mark.parametrize("width", [70, 200])
+def test_a_table_without_widths_is_as_wide_as_its_content(text, width):
+    expected = "+---+----+\n| a | bb |\n+---+----+"
+    assert text(list_table([["a", "bb"]]), width=width) == expected
+    assert text(".. csv-table::\n\n   a, bb", width=width) == expected
+
+
+def test_a_drawn_table_that_fits_is_as_sphinx_has_it(text):
+    assert text(GRID) == text(GRID, extension=False)
+    simple = "========  ===\nsome      b\nwords     c\n========  ==="
+    assert widths_of(text(simple)) == [8, 3]
+
+
+def test_drawn_widths_give_way_to_the_page_and_to_words(text):
+    assert widths_of(text(GRID, width=20)) == [10, 1]
+    source = "+-----+---+\n| |x| | b |\n+-----+---+\n\n.. |x| replace:: unbreakable"
+    assert widths_of(text(source)) == [11, 1]
+
+
+def test_widths_are_proportions(text):
+    assert widths_of(text(list_table([["alpha", "beta"]], ":widths: 1, 3"))) == [5, 15]
+    assert widths_of(text(list_table([["a b " * 9, "a b " * 40]], ":widths: 1, 3"))) == [16, 47]
+    assert widths_of(text(list_table([["x" * 30, PROSE]], ":widths: 1, 3"))) == [30, 33]
+
+
+def test_cells_keep_their_blocks(text):
+    cell = "First para.\n\n* one\n* two\n\n::\n\n   code\n     line 1\n\n.. note:: n\n\n| l"
+    assert text(list_table([[cell, "::\n\n   x"]])) == page("""
+        +-------------+---+
+        | First para. | x |
+        |             |   |
+        | * one       |   |
+        |             |   |
+        | * two       |   |
+        |             |   |
+        |    code     |   |
+        |      line 1 |   |
+        |             |   |
+        | Note:       |   |
+        |             |   |
+        |   n         |   |
+        |             |   |
+        |    l        |   |
+        +-------------+---+
+    """)
+
+
+def test_a_cell_is_wrapped_optimally_at_its_final_width(text):
+    assert text(list_table([["* " + WORDS], ["xxxxxxxx"]]), width=12).split("\n")[1:4] == [
+        "| * aaa    |",
+        "|   bb cc  |",
+        "|   ddddd  |",
+    ]
+
+
+def test_spans_headers_empty_cells_and_wide_characters(text):
+    source = """
+        +----------+------+
+        | head     | 中文 |
+        +====+=====+======+
+        | a  |     | one  |
+        +----+-----+ two  |
+        | big      | six  |
+        |          +------+
+        |          | c    |
+        +----------+------+
+    """
+    assert text(source, width=18) == page("""
+        +---+--+------+
+        | head | 中文 |
+        |===|==|======|
+        | a |  | one  |
+        +---+--+ two  |
+        | big  | six  |
+        |      +------+
+        |      | c    |
+        +---+--+------+
+    """)
+
+
+def test_nested_tables_fit_together(text):
+    inner = list_table([["a", WORDS]])
+    assert text(list_table([["b", inner], ["c", "d"]]), width=22) == page("""
+        +---+---------------+
+        | b | +---+-------+ |
+        |   | | a | aaa   | |
+        |   | |   | bb cc | |
+        |   | |   | ddddd | |
+        |   | +---+-------+ |
+        +---+---------------+
+        | c | d             |
+        +---+---------------+
+    """)
+
+
+def test_a_table_fits_the_room_at_its_indent(text):
+    built = text("* * " + textwrap.indent(list_table([[PROSE, PROSE]]), "    ")[4:], width=60)
+    assert 50 < max(map(columns, built.split("\n"))) <= 60
+
+
+def test_a_table_that_cannot_fit_keeps_words_whole_and_is_narrowest(text):
+    source = list_table([["x" * 30 + " y", "aa bbb cc"]])
+    assert widths_of(text(source, width=20)) == [30, 3]
+    assert widths_of(text(source, width=20, long_words="break")) == [10, 3]
+
+
+def test_words_are_not_cut_in_a_table_that_fits_with_them_whole(text):
+    source = list_table([["wonderful thing", PROSE]])
+    assert "wonderful" in text(source, width=40, long_words="break", hyphens="auto")
+
+
+@pytest.mark.parametrize("option", ["", ":widths: 1, 99"])
+def test_no_cell_wraps_at_width_zero(text, option):
+    assert widths_of(text(list_table([[PROSE, "a b"]], option), width=0)) == [len(PROSE), 3]
+    assert widths_of(text("+---+\n| a |\n| b |\n| c |\n+---+", width=0)) == [5]
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("del spec['colwidth']", [10, 1]),
+        ("spec['colwidth'] = 'auto'", [10, 1]),
+        ("spec['colwidth'] = None", [10, 1]),
+        ("spec['colwidth'] = 0", [10, 1]),
+        ("spec['colwidth'] = 'nan'", [10, 1]),
+        ("spec['colwidth'] = '12'", [12, 12]),
+        ("spec['colwidth'] = 12.0", [12, 12]),
+        ("spec.parent.remove(spec)", [10, 1]),
+    ],
+)
+def test_column_widths_that_extensions_make(text, change, expected):
+    conf = f"""
+        from docutils import nodes
+        def change(app, doctree, docname):
+            for spec in list(doctree.findall(nodes.colspec)):
+                {change}
+        def setup(app):
+            app.connect('doctree-resolved', change)
+    """
+    assert widths_of(text(GRID, conf)) == expected
+
+
+def test_tabs_in_code_do_not_bend_the_border(text):
+    built = text(list_table([[".. literalinclude:: x.txt"]]), files={"x.txt": b"a\tb  \n"})
+    assert built.split("\n")[1] == "| a       b |"
+
+
+def test_a_title_stays_above_its_table(text):
+    source = ".. table:: Title\n\n" + textwrap.indent(page(GRID), "   ")
+    assert text(source) == text(source, extension=False)
+
+
+def test_a_directive_in_a_cell_keeps_its_own_width(text):
+    source = list_table([[directive(WORDS, width=6), "x"]], ":widths: 9, 3")
+    for auto in (True, False):
+        lines = text(source, auto=auto).split("\n")
+        assert [line.split("|")[1].strip() for line in lines[1:-1]] == ["aaa", "bb cc", "ddddd"]
+
+
+def test_many_columns_and_deep_nesting_line_up(text):
+    rng = random.Random(1)
+    rows = [[" ".join(rng.choices(WORDS.split(), k=5)) for _ in range(20)] for _ in range(3)]
+    nested = PROSE
+    for _ in range(6):
+        nested = list_table([["a b", nested]])
+    for source, width in ((list_table(rows), 220), (nested, 80)):
+        [table] = split_tables(text(source, width=width))[1]
+        assert borders_line_up(table)
+        assert len(table[0]) <= width
+
+
+def random_grid(rng):
+    def entry():
+        words = ["x" * rng.randint(1, 4) for _ in range(rng.randint(0, 7))]
+        spans = [rng.choice([1, 1, 1, 1, 2]) for _ in "rc"]
+        return Entry(Paragraph([" ".join(words)], Settings(70)), *spans)
+
+    count = rng.randint(1, 3)
+    return Grid([[entry() for _ in range(count)] for _ in range(rng.randint(1, 3))])
+
+
+def least_height(grid, widths):
+    """By definition: grow rows until every cell's lines fit, trying all ways."""
+    lines = {cell: len(cell.content.lines(extent(widths, cell.columns))) for cell in grid.cells}
+    sizes = range(1, max(1, *lines.values()) + 1)
+    return min(
+        sum(rows) + len(rows) + 1
+        for rows in itertools.product(sizes, repeat=len(grid.rows))
+        if all(extent(rows, cell.rows, 1) >= count for cell, count in lines.items())
+    )
+
+
+def test_chosen_widths_match_exhaustive_search():
+    rng, searched = random.Random(7), 0
+    while searched < 60:
+        grid, total = random_grid(rng), rng.randint(6, 16)
+        room = total + outer_width([0] * grid.column_count)
+        if grid.column_count > 4 or outer_width(choose_widths(grid, Wishes(), 999)) <= room:
+            continue
+        needs = [(cell.columns, cell.content.needs(Fit.WHOLE)) for cell in grid.cells]
+        scores = [
+            (least_height(grid, widths), sum(widths))
+            for widths in itertools.product(range(total + 1), repeat=grid.column_count)
+            if sum(widths) <= total and all(extent(widths, at) >= need for at, need in needs)
+        ]
+        widths = choose_widths(grid, Wishes(), room)
+        table = draw(grid, widths, 0)
+        assert borders_line_up(table)
+        assert "".join(table).count("x") == sum("".join(c.content).count("x") for c in grid.cells)
+        if scores:
+            searched += 1
+            assert (len(table), sum(widths)) == min(scores)

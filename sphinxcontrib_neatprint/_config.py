@@ -88,7 +88,8 @@ def pages_to_rewrite(app: Sphinx, env: BuildEnvironment) -> list[str]:
     """
     written: dict[tuple[str, str], object] = vars(env).setdefault("neatprint_written", {})
     output = app.builder.name, str(app.outdir)
-    current = app.extensions[__package__].version, asdict(page_settings(app.config))
+    version = getattr(app.extensions.get(__package__), "version", None)
+    current = version, asdict(page_settings(app.config))
     if written.get(output) == current:
         return []
     written[output] = current

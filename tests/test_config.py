@@ -55,7 +55,9 @@ def test_every_setting_works_through_dash_d(build):
     }
     assert values.keys() == RULES.keys()
     literal = f"{'w' * 30} ``{'a ' * 12}a``"
-    source = "\n\n".join([PROSE, "word " * 9, literal, "x" * 50, directive(PROSE)])
+    source = "\n\n".join(
+        [PROSE, "word " * 9, literal, "x" * 50, "an " + "wonderful " * 5, directive(PROSE)]
+    )
     for name, value in values.items():
         base = {} if name == "width" else {"width": 40}
         builder = "html" if name == "render" else "text"

@@ -57,7 +57,7 @@ def test_every_mode_is_the_optimum_of_its_cost(hyphens, long_words, keep_literal
         )
         words = [*rng.choices(vocabulary, k=4), "z"]
         parts = [part for word in words for part in fragments_of(word, width, settings)]
-        fragments = [Fragment(width_of(t), s, h, charged * 5**power) for t, s, h, charged in parts]
+        fragments = [Fragment(width_of(t), s, h, charged * 6**power) for t, s, h, charged in parts]
         layouts = list(Problem(fragments, width, power, last_line).layouts())
         least = min(cost for cost, _ in layouts)
         optimal = [

@@ -103,7 +103,8 @@ def test_words_go_one_to_a_line_where_the_indent_leaves_no_room(text):
 
 def test_sphinx_text_settings_still_work(text):
     conf = "text_newlines = 'windows'; text_sectionchars = '#'; text_secnumber_suffix = ') '"
-    source = f"T\n=\n\n.. note:: {WORDS}\n\n.. csv-table::\n\n   a\n\n.. toctree::\n   :numbered:\n\n   b"
+    source = f"T\n=\n\n.. note:: {WORDS}\n\n.. csv-table::\n\n   a\n\n"
+    source += ".. toctree::\n   :numbered:\n\n   b"
     expected = f"T\n#\n\nNote:\n\n{textwrap.indent(NEAT, '  ')}\n\n+---+\n| a |\n+---+\n\n* 1) B"
     built = text(source, conf, files={"b.rst": "B\n=\n"}, width=8)
     assert built.rstrip() == expected.replace("\n", "\r\n")

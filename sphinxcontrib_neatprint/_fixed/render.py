@@ -56,6 +56,8 @@ class FixLines(SphinxPostTransform):
         if output is None:
             return
         for directive in directives_in(self.document):
+            if SETTINGS not in directive.attributes:  # Another transform has only just added it.
+                continue
             settings = Settings(**directive.attributes.pop(SETTINGS))
             del directive[OPTIONS]
             if settings.render == "fixed":

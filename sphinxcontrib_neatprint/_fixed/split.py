@@ -75,8 +75,7 @@ def _edits(source: str, text: str) -> list[str]:
     for char in source:
         start = at
         if char.isspace():
-            if text.startswith(char, at) and char != "\n" and text[at + 1 : at + 2] != char:
-                at += 1
+            at += text.startswith(char, at)
             while text[at : at + 1] in (" ", "\n"):
                 at += 1
         elif char == SOFT_HYPHEN and text.startswith("-\n", at):

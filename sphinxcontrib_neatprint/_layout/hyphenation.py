@@ -17,11 +17,12 @@ from .width import SOFT_HYPHEN
 if TYPE_CHECKING:
     from pyphen import Pyphen
 
-#: A break inside a word costs as much as this many unused columns on one line: at power 3, 125.
-#: So at 20 columns, `a` / `well-behaved program` is not worth its 19 ** 3 and breaks after
-#: `well-`, while `this is quite a` / `well-behaved program` stays as it is.
-#: docs/figures.md has the trade between slack and hyphens that this value comes from.
-PENALTY_COLUMNS = 5
+#: A break inside a word costs as much as this many unused columns on one line: at power 3, 216.
+#: So at 12 columns `it is well-behaved` breaks after `well-`, which saves a slack of 7 (343),
+#: but at 9 `it is so-called` does not, which would save only 4 (64). On the Python
+#: documentation this keeps most of what hyphens can gain, for half of the hyphens that a penalty
+#: near zero takes; docs/figures.md has the measurements.
+PENALTY_COLUMNS = 6
 
 _FEWEST_BEFORE, _FEWEST_AFTER = 2, 3
 _LONGEST_WORD = 100  # Anything longer is data.

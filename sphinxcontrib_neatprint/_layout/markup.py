@@ -88,14 +88,17 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Marked]:
     return parts
 
 
-def has_spaced_literal(pieces: Sequence[str]) -> bool:
-    """Whether some literal has a run of spaces, which must stay as it is."""
-    text = "".join(pieces)
-    gaps = [gap.start() for gap in re.finditer(r"\s\s", text)]
-    if not gaps:
-        return False
-    roles = _roles(pieces)
-    return any(roles[gap] == LITERAL for gap in gaps)
+def may_keep_spaces(pieces: Sequence[str]) -> bool:
+    """Whether a literal may hold white space other than single spaces between its words."""
+    inside, depth = "", 0
+    for piece in pieces:
+        if not depth:
+            depth = piece is START_LITERAL
+        elif piece:
+            inside += piece
+        else:
+            depth += isinstance(piece, Start) - (piece is END)
+    return len(inside) != len(" ".join(inside.split()))
 
 
 def _roles(pieces: Sequence[str]) -> str:

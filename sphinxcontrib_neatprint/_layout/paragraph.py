@@ -21,9 +21,7 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     if settings.plain and source.isascii():
         words = source.split()
         text = " ".join(words)
-        if text.isprintable() and (
-            len(text) == len(source) or not markup.has_spaced_literal(pieces)
-        ):
+        if text.isprintable() and (len(text) == len(source) or not markup.may_keep_spaces(pieces)):
             if len(text) <= room or settings.width == 0:
                 return [text] if text else []
             fragments = Fragments.of_words(map(len, words))

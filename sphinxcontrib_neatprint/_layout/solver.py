@@ -82,7 +82,9 @@ def solve(
             # The closing line is charged for the slack that it has beyond this much.
             grace = len(costs) if free else 0 if last_line == "counted" else width - width // 4
             bound += costs[max(slack - grace, 0)] - costs[slack] - penalties[at]
-            if bound and len(greedy) > 1:
+            # Of two lines, the second free, the first cannot do better than to be full.
+            settled = len(greedy) == 1 or (len(greedy) == 2 and free and not penalties[greedy[0]])
+            if bound and not settled:
                 search = _search_pruned if at - origin <= PRUNED_LIMIT else _search_convex
                 better = search(fragments, origin, at, first_limit, width, costs, grace, bound)
                 greedy, bound = better or (greedy, bound)

@@ -33,7 +33,7 @@ class Search:
         self._lows = [least[own] if own else 0 for own in self._own]
         self._spare = total - sum(self._lows)
         self._options = [self._worth_trying(column) for column in columns]
-        self.steps = 0
+        self._steps = 0
 
     def shortest(self) -> list[int]:
         widths = self._narrow()
@@ -111,7 +111,7 @@ class Search:
             nonlocal best, best_widths
             ending = [group for group in self._touching[column] if group.columns[-1] == column]
             for width in reversed(self._options[column][: affordable(column, self._spare - used)]):
-                self.steps += 1
+                self._steps += 1
                 widths[column], heights = width, so_far
                 for group in ending:
                     room = extent(widths, group.columns)
@@ -122,7 +122,7 @@ class Search:
                 score = grid.height(taller(heights, hope(column + 1, self._spare - spent))), spent
                 if score < best and column == len(lows) - 1:
                     best, best_widths = score, widths[:]
-                elif score < best and self.steps < MOST_STEPS:
+                elif score < best and self._steps < MOST_STEPS:
                     choose(column + 1, spent, heights)
 
         choose(0, 0, flat)

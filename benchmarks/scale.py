@@ -1,0 +1,145 @@
+"""Check that time and memory grow as they should on huge input.
+
+    python benchmarks/scale.py
+
+Paragraphs go straight to the wrapper. Tables and literals go through a Sphinx build, of which
+only the writing is measured. Time is the best of five runs; memory is the peak that
+tracemalloc sees in a sixth. The exit status is 1 if a limit is passed.
+"""
+
+import gc
+import random
+import tempfile
+import textwrap
+import time
+import tracemalloc
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.util.docutils import docutils_namespace
+
+from sphinxcontrib_neatprint._layout.paragraph import wrap
+from sphinxcontrib_neatprint._settings import Settings
+
+SCRATCH = tempfile.TemporaryDirectory()
+LINEAR = 13  # What ten times the input may cost.
+
+
+def words(count, longest=10, seed=0):
+    rng = random.Random(seed)
+    return " ".join("x" * rng.randint(1, longest) for _ in range(count))
+
+
+def chinese(count):
+    rng = random.Random(0)
+    return "".join(rng.choices("的一是不了人我在有他这为之大来以个中上们，。", k=count))
+
+
+def table(rows):
+    cells = (
+        f"   {' ' if column else '*'} - {textwrap.indent(cell, ' ' * 7).lstrip()}\n"
+        for row in rows
+        for column, cell in enumerate(row)
+    )
+    return ".. list-table::\n\n" + "".join(cells)
+
+
+def prose_table(rows, columns, size):
+    return table(
+        [words(size, 6, seed=row * columns + column) for column in range(columns)]
+        for row in range(rows)
+    )
+
+
+def nested_table(depth):
+    inner = nested_table(depth - 1) if depth > 1 else words(40, 6)
+    return table([[words(12, 4, seed=depth), inner], [words(3, 4), words(20, 6, seed=depth)]])
+
+
+def paragraph(text, width=70, **settings):
+    return lambda: wrap([text], width, Settings(width, **settings))
+
+
+def page(source, **settings):
+    root = Path(tempfile.mkdtemp(dir=SCRATCH.name))
+    (root / "index.rst").write_text(source, encoding="utf-8")
+    conf = {f"neatprint_{name}": value for name, value in settings.items()}
+    conf["extensions"] = ["sphinxcontrib_neatprint"]
+    with docutils_namespace():
+        app = Sphinx(root, None, root / "out", root / "trees", "text", conf, status=None)
+        app.build()
+    doctree = app.env.get_doctree("index")
+    return lambda: app.builder.write_doc("index", doctree)
+
+
+def measure(*runs):
+    """(seconds, megabytes) for each run. They take turns, to share any change in load."""
+    gc.collect()
+    gc.freeze()
+    rounds = [list(map(timed, runs)) for _ in range(5)]
+    figures = list(zip(map(min, zip(*rounds, strict=True)), map(peak, runs), strict=True))
+    gc.unfreeze()
+    return figures
+
+
+def timed(run):
+    start = time.perf_counter()
+    run()
+    return time.perf_counter() - start
+
+
+def peak(run):
+    tracemalloc.start()
+    run()
+    most = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return most / 1e6
+
+
+def report(name, figures, passed):
+    print(f"{name:52}{figures}  {'ok' if passed else 'OVER THE LIMIT'}", flush=True)
+    return passed
+
+
+def ratio(name, small, large, limit):
+    (time_a, memory_a), (time_b, memory_b) = measure(small, large)
+    times, memories = time_b / time_a, memory_b / memory_a
+    figures = (
+        f"{time_a:5.2f} -> {time_b:5.2f} s ({times:4.1f}x) "
+        f"{memory_a:5.1f} -> {memory_b:5.1f} MB ({memories:4.1f}x)"
+    )
+    return report(name, figures, max(times, memories) <= limit)
+
+
+def quick(name, case):
+    [(seconds, memory)] = measure(case)
+    return report(name, f"{seconds:5.2f} s {memory:5.1f} MB", seconds <= 1.5)
+
+
+def tenfold(name, case_for, size):
+    return ratio(f"{name}, {size:,} -> {10 * size:,}", case_for(size), case_for(10 * size), LINEAR)
+
+
+def checks():
+    for mode in ("free", "counted", "no-runt"):
+        yield tenfold(f"words, {mode}", lambda n, m=mode: paragraph(words(n), last_line=m), 100_000)
+        for name, longest in (("words", 10), ("letters", 1)):
+            text = words(100_000, longest)
+            narrow, wide = (paragraph(text, width, last_line=mode) for width in (70, 10_000))
+            yield ratio(f"100,000 {name}, {mode}, width 70 -> 10,000", narrow, wide, 3)
+    yield tenfold("one token", lambda n: paragraph("é" * n), 100_000)
+    yield tenfold("one token, cut", lambda n: paragraph("x" * n, long_words="break"), 100_000)
+    yield tenfold("Chinese", lambda n: paragraph(chinese(n)), 100_000)
+    yield tenfold("literals", lambda n: page("``a  b c``\n" * n, keep_literals=True), 1000)
+    yield tenfold("table rows", lambda n: page(prose_table(n, 3, 8)), 500)
+    for width in (70, 500):
+        yield quick(
+            f"40 columns, 20 rows, width {width}", page(prose_table(20, 40, 8), width=width)
+        )
+    for width in (70, 120, 200):
+        yield quick(f"tables nested 6 deep, width {width}", page(nested_table(6), width=width))
+
+
+if __name__ == "__main__":
+    with SCRATCH:
+        raise SystemExit(not all([*checks()]))

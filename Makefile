@@ -1,0 +1,31 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: example test lint matrix
+
+example: .venv/.base
+	$(BIN)/sphinx-build -q -W -b text example_docs example_docs/_build/text
+	@echo "The text is in example_docs/_build/text; start with page.txt."
+
+test: .venv/.test
+	$(BIN)/pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy --strict
+
+# Needs python3.11, python3.12 and python3.13, and fails if one is missing.
+matrix: .venv/.dev
+	$(BIN)/tox run-parallel --parallel-no-spinner
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.base: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e ".[hyphenation]"
+	@touch $@
+
+.venv/.test .venv/.dev: .venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e ".[$*]"
+	@touch $@

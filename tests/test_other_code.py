@@ -5,6 +5,9 @@ import textwrap
 
 import pytest
 from pages import NEAT, WORDS, directive, list_table
+from sphinx.writers.text import TextTranslator
+
+from sphinxcontrib_neatprint._text.translator import NeatTranslator
 
 IMPORTS = """
 from docutils import nodes
@@ -123,6 +126,12 @@ def test_overrides_act(text, override, source, expected):
 )
 def test_table_overrides_act(text, override, expected):
     assert text(list_table([["*a*"]]), translator(override)) == expected
+
+
+def test_our_private_names_cannot_collide_with_a_projects(text):
+    ours = {name for name in set(dir(NeatTranslator)) - set(dir(TextTranslator)) if name[1] != "_"}
+    assert {name[:6] for name in ours} == {"_neat_"}
+    assert text(SOURCE, translator("_stack = _render = _close = None"), width=6) == EXPECTED
 
 
 def test_a_translator_that_is_no_text_translator_is_left_alone(text):

@@ -93,7 +93,7 @@ def _unspaced_breaks(marked: Marked, kinds: str) -> bytearray:
 
 
 def _by_junction(text: str, kinds: str) -> bytearray:
-    """The same inside `text` as `_by_uax14`, and several times faster.
+    """The same inside `text` as `_by_uax14`, and faster.
 
     Two ideographs can always part, and any one is as good as another for a neighbour. So only
     what stands between runs of them needs asking about, and that repeats: mostly it is a comma.

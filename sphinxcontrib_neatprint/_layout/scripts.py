@@ -90,7 +90,7 @@ _learn(map(chr, range(128)))
 @lru_cache(maxsize=32)
 def _codes_of(text: str) -> bytes:
     codes = text.translate(_CODES)
-    if not codes.isascii():  # A dict with __missing__ would be neater, and much slower.
+    if not codes.isascii():  # A dict with __missing__ would be neater, and slower.
         _learn(set(_NOT_ASCII.findall(codes)))
         codes = text.translate(_CODES)
     return codes.encode()

@@ -75,52 +75,52 @@ class TableCollector:
 
 
 class TableTranslator(FlowTranslator):
-    def _render_table(self, node: nodes.table) -> None:
+    def _neat_render_table(self, node: nodes.table) -> None:
         """Set aside the table and cell that this table stands in, if any."""
-        names = ("table", "entry") if self._scopes[-1].ours else ()
+        names = ("table", "entry") if self._neat_scopes[-1].ours else ()
         outer = {name: vars(self).pop(name) for name in names if name in vars(self)}
-        self._render_block(node)
+        self._neat_render_block(node)
         vars(self).update(outer)
 
-    def _render_entry(self, node: nodes.entry) -> None:
+    def _neat_render_entry(self, node: nodes.entry) -> None:
         """Put off the layout of a cell's content until its width is known."""
-        scope = self._scopes[-1]._replace(in_table=True)
+        scope = self._neat_scopes[-1]._replace(in_table=True)
         known = isinstance(getattr(self, "table", None), TableCollector | stock.Table)
         if known and (scope.ours or node.next_node(is_directive) is not None):
             scope = scope._replace(margin=None, ours=True)
-        self._scopes.append(scope)
-        self._render(node)
-        self._scopes.pop()
+        self._neat_scopes.append(scope)
+        self._neat_render(node)
+        self._neat_scopes.pop()
 
-    def _collector(self) -> TableCollector | None:
+    def _neat_collector(self) -> TableCollector | None:
         table: Any = getattr(self, "table", None)
         return table if isinstance(table, TableCollector) else None
 
     def visit_table(self, node: nodes.Element) -> None:
         super().visit_table(node)
-        if (scope := self._scopes[-1]).ours:
-            self.table = cast(stock.Table, TableCollector(node, scope.settings, self._room()))
+        if (scope := self._neat_scopes[-1]).ours:
+            self.table = cast(stock.Table, TableCollector(node, scope.settings, self._neat_room()))
 
     def depart_table(self, node: nodes.Element) -> None:
-        if (collector := self._collector()) is None:
+        if (collector := self._neat_collector()) is None:
             super().depart_table(node)
             return
         del self.table
         self.end_state(wrap=False)
         if collector.lines:
-            self._check(self._add_block(collector.finish()), sum(self.stateindent))
+            self._neat_check(self._neat_add_block(collector.finish()), sum(self.stateindent))
 
     def visit_colspec(self, node: nodes.Element) -> None:
-        if (collector := self._collector()) is None:
+        if (collector := self._neat_collector()) is None:
             super().visit_colspec(node)
             return
         collector.colwidth.append(node.get("colwidth"))
         raise nodes.SkipNode
 
     def depart_entry(self, node: nodes.Element) -> None:
-        if self._scopes[-1].margin is not None:
+        if self._neat_scopes[-1].margin is not None:
             super().depart_entry(node)
             return
-        content = self._stack(self._close(self._prose)).outdented()
+        content = self._neat_stack(self._neat_close(self._neat_prose)).outdented()
         self.table.add_cell(BlockCell(content, self.entry.rowspan, self.entry.colspan))
         del self.entry

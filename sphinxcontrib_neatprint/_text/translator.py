@@ -29,12 +29,12 @@ _TRANSITION = 70
 _LINE_HANG = 2
 
 _RENDERERS = {
-    nodes.document: "_render_document",
-    nodes.title: "_render_title",
-    nodes.container: "_render_container",
-    nodes.line: "_render_line",
-    nodes.table: "_render_table",
-    nodes.entry: "_render_entry",
+    nodes.document: "_neat_render_document",
+    nodes.title: "_neat_render_title",
+    nodes.container: "_neat_render_container",
+    nodes.line: "_neat_render_line",
+    nodes.table: "_neat_render_table",
+    nodes.entry: "_neat_render_entry",
 }
 
 
@@ -44,50 +44,50 @@ def _renderer_name(kind: type[nodes.Node]) -> str:
         if issubclass(kind, base):
             return name
     if structure.may_be_span(kind):
-        return "_render_span"
-    return "_render_block" if structure.may_be_block(kind) else "_render"
+        return "_neat_render_span"
+    return "_neat_render_block" if structure.may_be_block(kind) else "_neat_render"
 
 
 class NeatTranslator(TableTranslator):
-    def _renderer_for(self, kind: type[nodes.Node]) -> Renderer:
+    def _neat_renderer_for(self, kind: type[nodes.Node]) -> Renderer:
         return cast(Renderer, getattr(self, _renderer_name(cast(type, kind))))
 
-    def _render_document(self, node: nodes.document) -> None:
-        self._render(node)
-        if self._overflows:
-            self._overflows.report(getattr(self.builder, "current_docname", None))
+    def _neat_render_document(self, node: nodes.document) -> None:
+        self._neat_render(node)
+        if self._neat_overflows:
+            self._neat_overflows.report(getattr(self.builder, "current_docname", None))
 
-    def _render_span(self, node: nodes.Element) -> None:
-        start = structure.span_start(node) if self._scopes[-1].ours else None
+    def _neat_render_span(self, node: nodes.Element) -> None:
+        start = structure.span_start(node) if self._neat_scopes[-1].ours else None
         if start is None:
-            self._render(node)
+            self._neat_render(node)
             return
         self.states[-1].append((PENDING, start))
-        self._render(node)
+        self._neat_render(node)
         self.states[-1].append((PENDING, markup.END))
 
-    def _render_title(self, node: nodes.title) -> None:
-        self._open_blocks.append(node)
-        self._render(node)
+    def _neat_render_title(self, node: nodes.title) -> None:
+        self._neat_open_blocks.append(node)
+        self._neat_render(node)
         state = self.states[-1]
-        if self._overflows and state and isinstance(lines := state[-1][1], list):
-            self._check(lines, sum(self.stateindent))
-        self._open_blocks.pop()
+        if self._neat_overflows and state and isinstance(lines := state[-1][1], list):
+            self._neat_check(lines, sum(self.stateindent))
+        self._neat_open_blocks.pop()
 
-    def _render_container(self, node: nodes.container) -> None:
+    def _neat_render_container(self, node: nodes.container) -> None:
         if SETTINGS not in node.attributes:
-            self._render_block(node)
+            self._neat_render_block(node)
             return
-        settings, outer = Settings(**node[SETTINGS]), self._scopes[-1]
+        settings, outer = Settings(**node[SETTINGS]), self._neat_scopes[-1]
         margin = outer.margin  # An inherited width is the same right edge.
         if "width" in node[OPTIONS]:
             margin = sum(self.stateindent) + (settings.width or UNBOUNDED)
-        self._scopes.append(Scope(settings, margin, in_table=outer.in_table))
-        self._render_apart(node, self._prose, end=("",))
-        self._scopes.pop()
+        self._neat_scopes.append(Scope(settings, margin, in_table=outer.in_table))
+        self._neat_render_apart(node, self._neat_prose, end=("",))
+        self._neat_scopes.pop()
 
-    def _render_line(self, node: nodes.line) -> None:
-        scope = self._scopes[-1]
+    def _neat_render_line(self, node: nodes.line) -> None:
+        scope = self._neat_scopes[-1]
 
         def hanging(pieces: list[str], room: int | None) -> list[str] | Block:
             if not "".join(pieces).strip():
@@ -96,27 +96,29 @@ class NeatTranslator(TableTranslator):
             return in_room(line, room)
 
         if scope.ours:
-            self._render_apart(node, hanging, end=None)
+            self._neat_render_apart(node, hanging, end=None)
         else:
-            self._render(node)
+            self._neat_render(node)
 
-    def _render_apart(self, node: nodes.Element, lay_out: LayOut, end: tuple[str] | None) -> None:
+    def _neat_render_apart(
+        self, node: nodes.Element, lay_out: LayOut, end: tuple[str] | None
+    ) -> None:
         """Render a block in a state of its own, which Sphinx does not give it."""
 
         def render(node: nodes.Element) -> None:
             self.new_state(0)
-            self._render(node)
-            self._add_items(self._close(lay_out, end))
+            self._neat_render(node)
+            self._neat_add_items(self._neat_close(lay_out, end))
 
-        self._render_block(node, render)
+        self._neat_render_block(node, render)
 
     def visit_desc_content(self, node: nodes.Element) -> None:
         super().visit_desc_content(node)
-        if self._scopes[-1].ours:
-            self._end_block(node)  # Its blank line would be lost in an image that follows.
+        if self._neat_scopes[-1].ours:
+            self._neat_end_block(node)  # Its blank line would be lost in an image that follows.
 
     def depart_desc_signature(self, node: nodes.Element) -> None:
-        scope = self._scopes[-1]
+        scope = self._neat_scopes[-1]
         # Finished lines in the state are Sphinx's own layout of one parameter to a line.
         if not scope.ours or any(indent != PENDING for indent, _ in self.states[-1]):
             super().depart_desc_signature(node)
@@ -128,19 +130,21 @@ class NeatTranslator(TableTranslator):
                 return [text]
             return in_room(signature_lines(pieces, scope.settings), room)
 
-        self._add_items(self._close(lay_out, end=None))
+        self._neat_add_items(self._neat_close(lay_out, end=None))
 
     def _depart_admonition(self, node: nodes.Element) -> None:
-        if not self._scopes[-1].ours:
+        if not self._neat_scopes[-1].ours:
             super()._depart_admonition(node)
             return
         indent = self.stateindent[-1]
-        body = self._stack([(at - indent, part) for at, part in self._close(self._prose)])
+        body = self._neat_stack(
+            [(at - indent, part) for at, part in self._neat_close(self._neat_prose)]
+        )
         # Sphinx sets a short "See also" on one line, and no other admonition.
         shown = [child for child in node.children if not isinstance(child, nodes.Invisible)]
         run_in = isinstance(node, addnodes.seealso) and [*map(type, shown)] == [nodes.paragraph]
-        label, settings = str(admonitionlabels[node.tagname]), self._scopes[-1].settings
-        self._add_block(Admonition(label, body, indent, settings, may_run_in=run_in))
+        label, settings = str(admonitionlabels[node.tagname]), self._neat_scopes[-1].settings
+        self._neat_add_block(Admonition(label, body, indent, settings, may_run_in=run_in))
 
     # Sphinx binds each of these to its own function, so overriding that one is not enough.
     depart_attention = depart_caution = depart_danger = depart_error = _depart_admonition
@@ -149,20 +153,20 @@ class NeatTranslator(TableTranslator):
 
     def visit_footnote(self, node: nodes.Element) -> None:
         super().visit_footnote(node)
-        self._indent_for_label(node)
+        self._neat_indent_for_label(node)
 
     def visit_citation(self, node: nodes.Element) -> None:
         super().visit_citation(node)
-        self._indent_for_label(node)
+        self._neat_indent_for_label(node)
 
-    def _indent_for_label(self, node: nodes.Element) -> None:
+    def _neat_indent_for_label(self, node: nodes.Element) -> None:
         """Sphinx counts a label's characters, where we need its columns."""
-        if self._scopes[-1].ours and len(node) and isinstance(node[0], nodes.label):
+        if self._neat_scopes[-1].ours and len(node) and isinstance(node[0], nodes.label):
             label = node[0].astext()
             self.stateindent[-1] += width_of(label) - len(label)
 
     def visit_term(self, node: nodes.Element) -> None:
-        if self._scopes[-1].ours and node.parent is not None:
+        if self._neat_scopes[-1].ours and node.parent is not None:
             # Sphinx also counts the classifiers of lists inside the definition. It then never
             # closes the term's state, and the page comes out empty.
             after = node.parent.children[node.parent.index(node) + 1 :]
@@ -171,7 +175,7 @@ class NeatTranslator(TableTranslator):
         super().visit_term(node)
 
     def depart_math_block(self, node: nodes.math_block) -> None:
-        if not self._scopes[-1].ours:
+        if not self._neat_scopes[-1].ours:
             super().depart_math_block(node)
             return
         text = "".join(cast(str, piece) for _, piece in self.states[-1])
@@ -179,17 +183,17 @@ class NeatTranslator(TableTranslator):
         self.end_state(wrap=False)
 
     def visit_transition(self, node: nodes.Element) -> None:
-        scope = self._scopes[-1]
+        scope = self._neat_scopes[-1]
         if not scope.ours:
             super().visit_transition(node)
             return
         longest = UNBOUNDED if scope.settings.width else _TRANSITION - sum(self.stateindent)
-        self._add_block(Transition(longest))
+        self._neat_add_block(Transition(longest))
         raise nodes.SkipNode
 
     def visit_raw(self, node: nodes.Element) -> None:
         # A title's underline is as long as its text, so that may not change.
-        in_title = any(isinstance(block, nodes.title) for block in self._open_blocks[-2:])
-        if self._scopes[-1].ours and not in_title and structure.is_line_break(node):
+        in_title = any(isinstance(block, nodes.title) for block in self._neat_open_blocks)
+        if self._neat_scopes[-1].ours and not in_title and structure.is_line_break(node):
             self.states[-1].append((PENDING, markup.LINE_BREAK))
         super().visit_raw(node)

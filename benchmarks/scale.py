@@ -3,8 +3,8 @@
     python benchmarks/scale.py
 
 Paragraphs go straight to the wrapper. Tables and literals go through a Sphinx build, of which
-only the writing is measured. Time is the best of five runs; memory is the peak that
-tracemalloc sees in a sixth. The exit status is 1 if a limit is passed.
+only the writing is measured. Time is the best of three rounds of at least a second; memory is
+the peak that tracemalloc sees in one more run. The exit status is 1 if a limit is passed.
 """
 
 import gc
@@ -76,16 +76,19 @@ def measure(*runs):
     """(seconds, megabytes) for each run. They take turns, to share any change in load."""
     gc.collect()
     gc.freeze()
-    rounds = [list(map(timed, runs)) for _ in range(5)]
+    rounds = [list(map(timed, runs)) for _ in range(3)]
     figures = list(zip(map(min, zip(*rounds, strict=True)), map(peak, runs), strict=True))
     gc.unfreeze()
     return figures
 
 
 def timed(run):
-    start = time.perf_counter()
-    run()
-    return time.perf_counter() - start
+    """The mean over at least a second. The best of short runs would catch only quiet moments."""
+    start, count = time.perf_counter(), 0
+    while (seconds := time.perf_counter() - start) < 1:
+        run()
+        count += 1
+    return seconds / count
 
 
 def peak(run):

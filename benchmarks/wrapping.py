@@ -16,7 +16,6 @@ import gc
 import os
 import shutil
 import subprocess
-import tempfile
 import textwrap
 import time
 from bisect import bisect_right
@@ -27,8 +26,7 @@ from pathlib import Path
 from unittest import mock
 
 import wcwidth
-from sphinx.application import Sphinx, builtin_extensions
-from sphinx.util.docutils import docutils_namespace, patch_docutils
+from projects import text_application
 from sphinx.writers.text import my_wrap
 
 from sphinxcontrib_neatprint._layout import breaks, hyphenation, markup
@@ -48,14 +46,8 @@ def collect(project):
             blocks.append((pieces, text, room))
         return wrap(pieces, room, settings)
 
-    with tempfile.TemporaryDirectory() as tmp, patch_docutils(project), docutils_namespace():
-        out, trees = Path(tmp, "text"), Path(tmp, "trees")
-        # Overriding `extensions` would drop the project's own.
-        always = (*builtin_extensions, "sphinxcontrib_neatprint")
-        with mock.patch("sphinx.application.builtin_extensions", always):
-            app = Sphinx(project, project, out, trees, "text", status=None, warning=None)
-        with mock.patch.object(flow, "wrap", record):
-            app.build()
+    with text_application(project) as app, mock.patch.object(flow, "wrap", record):
+        app.build()
         return blocks, app.config.language
 
 

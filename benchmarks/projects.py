@@ -1,0 +1,20 @@
+"""Open someone's Sphinx project for a text build, with our extension added or not."""
+
+import tempfile
+from contextlib import contextmanager
+from pathlib import Path
+from unittest import mock
+
+from sphinx.application import Sphinx, builtin_extensions
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+
+@contextmanager
+def text_application(project, *, add_ours=True):
+    # Overriding `extensions` would drop the project's own.
+    always = (*builtin_extensions, *["sphinxcontrib_neatprint"] * add_ours)
+    with tempfile.TemporaryDirectory() as tmp, patch_docutils(project), docutils_namespace():
+        out, trees = Path(tmp, "text"), Path(tmp, "trees")
+        with mock.patch("sphinx.application.builtin_extensions", always):
+            app = Sphinx(project, project, out, trees, "text", status=None, warning=None)
+        yield app

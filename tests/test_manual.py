@@ -1,0 +1,43 @@
+"""The README, the manual and the example project say what is true."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from sphinxcontrib_neatprint._settings import RULES, Settings
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+BLOCK = re.compile(r"^```(rst|text|text sphinx)\n(.*?)^```$|^<!-- (.*?) -->$", re.M | re.S)
+
+
+def examples():
+    """Each `text` block is the output of the `rst` block, or HTML comment, before it."""
+    for path in PAGES:
+        for block in BLOCK.finditer(path.read_text(encoding="utf-8")):
+            kind, content, comment = block.groups()
+            if comment or kind == "rst":
+                source = comment or content
+            else:
+                yield pytest.param(source, kind == "text", content, id=path.name)
+
+
+@pytest.mark.parametrize(("source", "extension", "shown"), list(examples()))
+def test_output_is_as_shown(text, source, extension, shown):
+    assert text(source, extension=extension) + "\n" == shown
+
+
+def test_the_settings_page_lists_each_setting_with_its_default():
+    page = (ROOT / "docs/settings.md").read_text(encoding="utf-8")
+    listed = dict(re.findall(r"^\| \[`(\w+)`\]\(.*?\) \| `(.*?)`", page, re.M))
+    assert listed == {name: repr(getattr(Settings, name)).replace("'", '"') for name in RULES}
+
+
+@pytest.mark.parametrize("builder", ["text", "html"])
+def test_the_example_project_builds_without_a_warning(project, builder):
+    shutil.copytree(ROOT / "example_docs", project.root, ignore=shutil.ignore_patterns("_build"))
+    built = project.build(builder)
+    assert built.warnings == ""
+    assert "Other scripts" in built.page

@@ -21,8 +21,8 @@ logger = logging.getLogger(__name__)
 
 PREFIX = "neatprint_"
 NEEDS_PYPHEN = (
-    "hyphens = 'auto' needs pyphen: run `pip install pyphen`, or install this extension "
-    "with its extra, as sphinxcontrib-neatprint[hyphenation]"
+    "hyphens = 'auto' needs pyphen: run `pip install pyphen`, or "
+    '`pip install ".[hyphenation]"` in a checkout of sphinxcontrib-neatprint'
 )
 
 

@@ -15,7 +15,7 @@ from ._transform import OPTIONS
 
 logger = logging.getLogger(__name__)
 
-_SETTINGS = {name.replace("_", "-"): name for name, rule in RULES.items() if rule.on_directive}
+_OPTION_NAMES = [name.replace("_", "-") for name, rule in RULES.items() if rule.on_directive]
 
 
 class _AnyOption(dict[str, Callable[[str], object]]):
@@ -29,7 +29,7 @@ class NeatprintDirective(SphinxDirective):
     """Makes a plain container, which every builder knows, with the options as an attribute."""
 
     has_content = True
-    option_spec = _AnyOption.fromkeys([*_SETTINGS, "class", "name"], directives.unchanged)
+    option_spec = _AnyOption.fromkeys([*_OPTION_NAMES, "class", "name"], directives.unchanged)
 
     def run(self) -> list[nodes.Node]:
         node = nodes.container(classes=["neatprint"])
@@ -48,12 +48,12 @@ class NeatprintDirective(SphinxDirective):
 
     def _apply(self, option: str, value: str, node: nodes.Element) -> None:
         name = option.replace("-", "_")
+        rule = RULES.get(name)
         if option == "class":
             node["classes"] += directives.class_option(value)
-        elif name in _SETTINGS.values():
-            is_flag = not value and RULES[name].is_switch
-            node[OPTIONS][name] = True if is_flag else RULES[name].parse(value)
-        elif name in RULES:
+        elif rule and rule.on_directive:
+            node[OPTIONS][name] = True if rule.is_switch and not value else rule.parse(value)
+        elif rule:
             raise ValueError(f"it can be set only in conf.py, as {PREFIX}{name}")
         elif option != "name":
             raise ValueError(f"it is unknown; did you mean :{nearest(option, self.option_spec)}:?")

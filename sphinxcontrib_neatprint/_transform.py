@@ -36,13 +36,16 @@ class ResolveDirectives(SphinxPostTransform):
     default_priority = 450
 
     def run(self, **kwargs: Any) -> None:
+        directives = directives_in(self.document)
+        if not directives:
+            return
+        page = page_settings(self.config)
         decided: dict[nodes.Element, Settings] = {}
-        for node in directives_in(self.document):
+        for node in directives:
             around = node.parent
             while around is not None and around not in decided:
                 around = around.parent
-            outer = page_settings(self.config) if around is None else decided[around]
-            decided[node] = _inherit(outer, node)
+            decided[node] = _inherit(page if around is None else decided[around], node)
             node[SETTINGS] = asdict(decided[node])
 
 

@@ -73,6 +73,8 @@ class Division:
         settings, words = self.settings, self.places[1:-1]
         language = settings.language if settings.hyphens == "auto" else None
         charged = hyphenation.hyphen_breaks(self.marked, words, language)
+        if not charged:
+            return self
         return Division(self.marked, settings, sorted([*words, *charged]), charged)
 
     def fitted(self, first_room: int, room: int) -> Division:

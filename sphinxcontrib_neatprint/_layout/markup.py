@@ -31,7 +31,7 @@ class Start(Mark):
 
     role: str
 
-    def __new__(cls, role: str = PROSE) -> Start:
+    def __new__(cls, role: str) -> Start:
         mark = super().__new__(cls)
         mark.role = role
         return mark
@@ -48,11 +48,11 @@ END = Mark()
 LINE_BREAK = "\u2028"
 
 _MARKERS = frozenset(("*", "**", '"'))
-_PLAIN_SPACE = "\t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
+_PLAIN_SPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
 _HIDE = str.maketrans(dict.fromkeys(LITERAL + NAME + ADDRESS, "\0"))
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
 _UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
-_ODD_GAP = re.compile(f"[{_PLAIN_SPACE} ](?:[{_PLAIN_SPACE} ]+|(?<! ))")  # any but one space
+_ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
 _SHARED = f"[{scripts.SHARED_PUNCTUATION}]"
 _CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
 # Curly quotes and dashes count as Chinese punctuation when Chinese is on one side of them.
@@ -80,7 +80,7 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Marked]:
     parts, start = [], 0
     for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
         part = whole.rstrip()
-        first, last = start + len(part) - len(part.lstrip(_PLAIN_SPACE + " ")), start + len(part)
+        first, last = start + len(part) - len(part.lstrip(_PLAIN_SPACE)), start + len(part)
         parts.append(_tidy(text[first:last], roles[first:last], keep_spaces))
         start += len(whole) + 1
     while parts and not parts[-1].text:

@@ -47,8 +47,10 @@ class TableCollector:
     def add_cell(self, cell: stock.Cell) -> None:
         if not self.lines:
             self.add_row()
-        own = isinstance(cell, BlockCell)
-        content = cast(BlockCell, cell).content if own else Paragraph([cell.text], self._settings)
+        if isinstance(cell, BlockCell):
+            content = cell.content
+        else:  # A project's depart_entry made it, from flattened text.
+            content = Paragraph([cell.text], self._settings)
         self.lines[-1].append(Entry(content, max(cell.rowspan, 1), max(cell.colspan, 1)))
 
     def finish(self) -> Table:

@@ -18,7 +18,7 @@ from pathlib import Path
 
 from projects import text_application
 
-from sphinxcontrib_neatprint._layout.width import width_of
+from sphinxcontrib_neatprint._lines.width import width_of
 
 TABLE_TOP = re.compile(r"^(?![ ]*[|+]).*\n(?![ ]*\|)(.*\+-[-+]*\+)$", re.MULTILINE)
 BAD_START = re.compile(r"^ *[、。，．）」』】；：！？]", re.MULTILINE)

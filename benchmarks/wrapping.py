@@ -29,10 +29,10 @@ import wcwidth
 from projects import text_application
 from sphinx.writers.text import my_wrap
 
-from sphinxcontrib_neatprint._layout import breaks, hyphenation, markup
-from sphinxcontrib_neatprint._layout.fragments import Division
-from sphinxcontrib_neatprint._layout.paragraph import wrap
-from sphinxcontrib_neatprint._layout.width import width_of
+from sphinxcontrib_neatprint._lines import breaks, hyphenation, markup
+from sphinxcontrib_neatprint._lines.fragments import Segmentation
+from sphinxcontrib_neatprint._lines.width import width_of
+from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 from sphinxcontrib_neatprint._text import flow
 
@@ -64,13 +64,13 @@ def greedy(blocks):
     results = []
     for pieces, _, room in blocks:
         results.append([])
-        for marked in markup.read(pieces):
-            division = Division.into_words(marked, Settings()).fitted(room, room)
-            starts, ends, _ = division.fragments
+        for source in markup.read(pieces):
+            segmentation = Segmentation.into_words(source, Settings()).fitted(room, room)
+            starts, ends, _ = segmentation.fragments
             at = [0]
             while at[-1] < len(ends) - 1:
                 at.append(max(bisect_right(ends, starts[at[-1]] + room) - 1, at[-1] + 1))
-            results[-1] += division.lines([division.places[index] for index in at])
+            results[-1] += segmentation.lines([segmentation.places[index] for index in at])
     return results
 
 

@@ -10,9 +10,9 @@ from sphinx.util.typing import ExtensionMetadata
 
 from ._config import add_config_values, check_config, pages_to_rewrite
 from ._directive import NeatprintDirective
-from ._fixed.render import FixLines, add_page_style
 from ._text.compose import install_translator
-from ._transform import ResolveDirectives
+from ._transforms.fixed.render import FixLines, add_page_style
+from ._transforms.settings import ResolveDirectives
 
 __version__ = "1.0.0"
 __all__ = ["__version__", "setup"]

@@ -14,7 +14,7 @@ from sphinx.errors import ConfigError
 from sphinx.util import logging
 from sphinx.writers import text as stock
 
-from ._layout import hyphenation
+from ._lines import hyphenation
 from ._settings import MAX_WIDTH, RULES, Settings
 
 logger = logging.getLogger(__name__)

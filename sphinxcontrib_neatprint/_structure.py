@@ -7,7 +7,7 @@ import re
 from docutils import nodes
 from sphinx import addnodes
 
-from ._layout import markup
+from ._lines import markup
 
 _NAMES = (
     addnodes.literal_emphasis,

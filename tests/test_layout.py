@@ -9,12 +9,13 @@ import pytest
 from oracle import Fragment, Problem
 
 import sphinxcontrib_neatprint
-from sphinxcontrib_neatprint._layout import breaks, markup
-from sphinxcontrib_neatprint._layout.block import Fit
-from sphinxcontrib_neatprint._layout.fragments import Division, ruler
-from sphinxcontrib_neatprint._layout.paragraph import Paragraph, wrap
-from sphinxcontrib_neatprint._layout.scripts import by_base, kinds_of
-from sphinxcontrib_neatprint._layout.width import grapheme_ends, width_of
+from sphinxcontrib_neatprint._blocks.block import Fit
+from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
+from sphinxcontrib_neatprint._lines import breaks, markup
+from sphinxcontrib_neatprint._lines.fragments import Segmentation, ruler
+from sphinxcontrib_neatprint._lines.scripts import by_base, kinds_of
+from sphinxcontrib_neatprint._lines.width import grapheme_ends, width_of
+from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 
 
@@ -136,19 +137,20 @@ def test_positions_never_decrease_as_the_solver_requires():
     settings = Settings(70, hyphens="auto", long_words="break")
     atoms = [*MIXED, "wonderful", "\xad", "\xad", "\u0301", "\u200d", "\u2060", "\u3000"]
     for _ in range(2000):
-        for marked in markup.read(["".join(rng.choices(atoms, k=rng.randint(1, 10)))]):
+        for source in markup.read(["".join(rng.choices(atoms, k=rng.randint(1, 10)))]):
             room = rng.randint(1, 6)
-            division = Division.into_words(marked, settings).hyphenated().fitted(room, room)
-            starts, ends, _ = division.fragments
-            assert (starts, ends) == (sorted(starts), sorted(ends)), marked.text
+            segmentation = Segmentation.into_words(source, settings).hyphenated().fitted(room, room)
+            starts, ends, _ = segmentation.fragments
+            assert (starts, ends) == (sorted(starts), sorted(ends)), source.text
 
 
 def test_the_lower_half_imports_neither_sphinx_nor_docutils():
     package = Path(sphinxcontrib_neatprint.__file__).parent
     modules = [
         package / "_settings.py",
-        *package.glob("_layout/*.py"),
-        *package.glob("_table/*.py"),
+        package / "_solver.py",
+        *package.glob("_lines/*.py"),
+        *package.glob("_blocks/**/*.py"),
     ]
     imported = set()
     for node in (node for path in modules for node in ast.walk(ast.parse(path.read_bytes()))):
@@ -157,4 +159,4 @@ def test_the_lower_half_imports_neither_sphinx_nor_docutils():
         elif isinstance(node, ast.ImportFrom):
             imported.add((node.module or "").partition(".")[0])
     assert "wcwidth" in imported
-    assert not imported & {"sphinx", "docutils", "_config", "_text", "_structure", "_transform"}
+    assert not imported & {"sphinx", "docutils", "_config", "_text", "_structure", "_transforms"}

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pages import borders_line_up, ink, split_tables
 
-from sphinxcontrib_neatprint._layout.width import width_of
+from sphinxcontrib_neatprint._lines.width import width_of
 
 #: A line's indent, with the bullets and numbers that stand in it.
 INDENT = re.compile(r" *(?:(?:\*|\d+\.) +)*")

@@ -3,8 +3,8 @@ import random
 import pytest
 from oracle import Fragment, Problem
 
-from sphinxcontrib_neatprint._layout import solver
-from sphinxcontrib_neatprint._layout.solver import Fragments, solve
+from sphinxcontrib_neatprint import _solver as solver
+from sphinxcontrib_neatprint._solver import Fragments, solve
 
 LAST_LINES = ["free", "counted", "no-runt"]
 

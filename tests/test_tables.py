@@ -5,12 +5,16 @@ import textwrap
 import pytest
 from pages import PROSE, WORDS, borders_line_up, columns, directive, list_table, page, split_tables
 
-from sphinxcontrib_neatprint._layout.block import Fit
-from sphinxcontrib_neatprint._layout.paragraph import Paragraph
+from sphinxcontrib_neatprint._blocks.block import Fit
+from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
+from sphinxcontrib_neatprint._blocks.table.draw import draw
+from sphinxcontrib_neatprint._blocks.table.grid import Entry, Grid, extent
+from sphinxcontrib_neatprint._blocks.table.widths import (
+    ColumnConstraints,
+    choose_widths,
+    outer_width,
+)
 from sphinxcontrib_neatprint._settings import Settings
-from sphinxcontrib_neatprint._table.draw import draw
-from sphinxcontrib_neatprint._table.grid import Entry, Grid, extent
-from sphinxcontrib_neatprint._table.widths import Wishes, choose_widths, outer_width
 
 GRID = """
     +------------+-----+
@@ -222,7 +226,10 @@ def test_chosen_widths_match_exhaustive_search():
     while searched < 60:
         grid, total = random_grid(rng), rng.randint(6, 16)
         room = total + outer_width([0] * grid.column_count)
-        if grid.column_count > 4 or outer_width(choose_widths(grid, Wishes(), 999)) <= room:
+        if (
+            grid.column_count > 4
+            or outer_width(choose_widths(grid, ColumnConstraints(), 999)) <= room
+        ):
             continue
         needs = [(cell.columns, cell.content.needs(Fit.WHOLE)) for cell in grid.cells]
         scores = [
@@ -230,7 +237,7 @@ def test_chosen_widths_match_exhaustive_search():
             for widths in itertools.product(range(total + 1), repeat=grid.column_count)
             if sum(widths) <= total and all(extent(widths, at) >= need for at, need in needs)
         ]
-        widths = choose_widths(grid, Wishes(), room)
+        widths = choose_widths(grid, ColumnConstraints(), room)
         table = draw(grid, widths, 0)
         assert borders_line_up(table)
         assert "".join(table).count("x") == sum("".join(c.content).count("x") for c in grid.cells)

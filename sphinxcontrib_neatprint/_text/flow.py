@@ -8,12 +8,13 @@ from typing import NamedTuple, cast
 
 from docutils import nodes
 
+from .._blocks.block import UNBOUNDED, Block
+from .._blocks.paragraph import Paragraph
+from .._blocks.stack import Finished, Item, Prefixed, Stack, cell_stack, prefixed
 from .._config import page_settings
-from .._layout.block import UNBOUNDED, Block
-from .._layout.markup import Mark
-from .._layout.paragraph import Paragraph, wrap
-from .._layout.stack import Finished, Item, Prefixed, Stack, cell_stack, prefixed
-from .._layout.width import width_of
+from .._lines.markup import Mark
+from .._lines.width import width_of
+from .._lines.wrap import wrap
 from .._settings import Settings
 from .._structure import stands_alone
 from .overflow import Overflows

@@ -7,7 +7,7 @@ from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.util import logging
 
-from .._layout.width import width_of
+from .._lines.width import width_of
 
 logger = logging.getLogger(__name__)
 

@@ -8,13 +8,13 @@ from typing import Any, cast
 from docutils import nodes
 from sphinx.writers import text as stock
 
-from .._layout.block import UNBOUNDED, Block
-from .._layout.paragraph import Paragraph
+from .._blocks.block import UNBOUNDED, Block
+from .._blocks.paragraph import Paragraph
+from .._blocks.table.grid import Entry, Grid
+from .._blocks.table.table import Table
+from .._blocks.table.widths import ColumnConstraints
 from .._settings import Settings
-from .._table.grid import Entry, Grid
-from .._table.table import Table
-from .._table.widths import Wishes
-from .._transform import is_directive
+from .._transforms.settings import is_directive
 from .flow import FlowTranslator
 
 
@@ -54,26 +54,28 @@ class TableCollector:
         self.lines[-1].append(Entry(content, max(cell.rowspan, 1), max(cell.colspan, 1)))
 
     def finish(self) -> Table:
-        return Table(Grid(self.lines), self._wishes(), self.separator)
+        return Table(Grid(self.lines), self._constraints(), self.separator)
 
     def __str__(self) -> str:
         room = UNBOUNDED if self._room is None else self._room
         return "\n".join(self.finish().lines(room)) if self.lines else ""
 
-    def _wishes(self) -> Wishes:
+    def _constraints(self) -> ColumnConstraints:
         try:
             numbers = [float(str(width).removesuffix("*")) for width in self.colwidth]
         except ValueError:
-            return Wishes()
+            return ColumnConstraints()
         classes = self._node["classes"]
         if not numbers or "colwidths-auto" in classes or not all(0 < n < math.inf for n in numbers):
-            return Wishes()
+            return ColumnConstraints()
         if "colwidths-given" in classes:
-            return Wishes(shares=numbers) if self._settings.width else Wishes()
+            return (
+                ColumnConstraints(shares=numbers) if self._settings.width else ColumnConstraints()
+            )
         # Where the author gave no widths, docutils and extensions make up percentages.
         if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
-            return Wishes()
-        return Wishes(drawn=[round(number) for number in numbers])
+            return ColumnConstraints()
+        return ColumnConstraints(drawn=[round(number) for number in numbers])
 
 
 class TableTranslator(FlowTranslator):

@@ -11,14 +11,14 @@ from sphinx import addnodes
 from sphinx.locale import admonitionlabels
 
 from .. import _structure as structure
-from .._layout import markup
-from .._layout.block import UNBOUNDED, Block
-from .._layout.paragraph import Paragraph
-from .._layout.signature import signature_lines
-from .._layout.stack import Admonition, Transition
-from .._layout.width import width_of
+from .._blocks.block import UNBOUNDED, Block
+from .._blocks.paragraph import Paragraph
+from .._blocks.signature import signature_lines
+from .._blocks.stack import Admonition, Transition
+from .._lines import markup
+from .._lines.width import width_of
 from .._settings import Settings
-from .._transform import OPTIONS, SETTINGS
+from .._transforms.settings import OPTIONS, SETTINGS
 from .flow import LayOut, Scope, in_room
 from .tables import TableTranslator
 from .walk import PENDING, Renderer

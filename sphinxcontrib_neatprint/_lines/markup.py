@@ -19,7 +19,7 @@ NAME = "n"  # is never hyphenated
 ADDRESS = "a"  # does not break between Chinese characters either
 OPENER = "("  # a marker such as * or " that starts a span
 CLOSER = ")"
-SPARE = "s"  # a line may break after this, if there is no other way to fit
+EMERGENCY = "s"  # a line may break after this, if there is no other way to fit
 
 
 class Mark(str):
@@ -41,7 +41,7 @@ START_EMPHASIS = Start(PROSE)
 START_LITERAL = Start(LITERAL)
 START_NAME = Start(NAME)
 START_ADDRESS = Start(ADDRESS)
-START_SPARE = Start(SPARE)
+START_EMERGENCY = Start(EMERGENCY)
 END = Mark()
 
 #: A piece that forces a new line.
@@ -59,13 +59,13 @@ _CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
 _CJK_JOINT = re.compile(f"{_CJK}{_SHARED}* (?:{_CJK}|{_SHARED})|{_SHARED} {_SHARED}*{_CJK}")
 
 
-class Marked(NamedTuple):
+class AttributedText(NamedTuple):
     """Text without forced breaks, and the role of each of its characters."""
 
     text: str
     roles: str
 
-    def spelt(self, *, hide: bool = False) -> str:
+    def masked(self, *, hide: bool = False) -> str:
         """The text with brackets for its markers. With `hide`, all that is not prose is NUL."""
         parts, done = [], 0
         for run in (_UNLIKE_PROSE if hide else _MARKER_ROLE).finditer(self.roles):
@@ -74,7 +74,7 @@ class Marked(NamedTuple):
         return "".join(parts) + self.text[done:]
 
 
-def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Marked]:
+def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[AttributedText]:
     """Join the pieces, tidy their white space, and split them at forced breaks."""
     text, roles = "".join(pieces), _roles(pieces)
     parts, start = [], 0
@@ -122,7 +122,7 @@ def _roles(pieces: Sequence[str]) -> str:
     return "".join(roles)
 
 
-def _tidy(text: str, roles: str, keep_spaces: bool) -> Marked:
+def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
     """Make every run of white space one space, except in literals and inside Chinese text."""
     new_text: list[str] = []
     new_roles: list[str] = []
@@ -136,7 +136,7 @@ def _tidy(text: str, roles: str, keep_spaces: bool) -> Marked:
         new_text += text[done:start], " " * size
         new_roles += roles[done:start], roles[start] * size
         done = stop
-    return Marked("".join(new_text) + text[done:], "".join(new_roles) + roles[done:])
+    return AttributedText("".join(new_text) + text[done:], "".join(new_roles) + roles[done:])
 
 
 def _joins_cjk(before: str, after: str) -> bool:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from wcwidth import iter_graphemes
 
-from .markup import Marked
+from .markup import AttributedText
 from .width import SOFT_HYPHEN
 
 if TYPE_CHECKING:
@@ -55,12 +55,14 @@ def dictionary_for(language: str) -> Pyphen | None:
     return pyphen.Pyphen(lang=name, left=_FEWEST_BEFORE, right=_FEWEST_AFTER) if name else None
 
 
-def hyphen_breaks(marked: Marked, words: list[int], language: str | None) -> dict[int, bool]:
+def hyphen_breaks(
+    source: AttributedText, words: list[int], language: str | None
+) -> dict[int, bool]:
     """Map each place inside a word to whether a break there adds a hyphen.
 
     `words` are the breaks between words. With no `language`, no dictionary is used.
     """
-    text = marked.spelt(hide=True)
+    text = source.masked(hide=True)
     found = {}
     last_word = True
     for stop, start in pairwise([len(text), *reversed(words), 0]):

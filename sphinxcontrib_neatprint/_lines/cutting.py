@@ -10,25 +10,25 @@ import re
 from collections.abc import Callable
 
 from .breaks import word_breaks
-from .markup import SPARE, Marked
+from .markup import EMERGENCY, AttributedText
 from .scripts import CJK_CLOSER, CJK_OPENER, GLUE, UNSPACED, by_base, kinds_of
 from .width import grapheme_ends
 
-Cutter = Callable[[Marked], list[int]]
+Cutter = Callable[[AttributedText], list[int]]
 
 _SEPARATOR = re.compile(r"""(?<=[^/._\-\s("'*])[/._-]++(?=[^)\]"'*,;:!?])""")
 
 
-def _at_spares(part: Marked) -> list[int]:
-    ends = [match.end() for match in re.finditer(f"{SPARE}(?=.)", part.roles)]
+def _at_emergency_marks(part: AttributedText) -> list[int]:
+    ends = [match.end() for match in re.finditer(f"{EMERGENCY}(?=.)", part.roles)]
     return [end for end in ends if part.text[end] not in ") "]
 
 
-def _between_graphemes(part: Marked) -> list[int]:
+def _between_graphemes(part: AttributedText) -> list[int]:
     return [end for end in grapheme_ends(part.text)[:-1] if not part.text[end].isspace()]
 
 
-def _in_unspaced_runs(part: Marked) -> list[int]:
+def _in_unspaced_runs(part: AttributedText) -> list[int]:
     text, kinds = part.text, kinds_of(part.text)
     if UNSPACED not in kinds:
         return []
@@ -43,12 +43,12 @@ def _in_unspaced_runs(part: Marked) -> list[int]:
     ]
 
 
-def _after_separators(part: Marked) -> list[int]:
+def _after_separators(part: AttributedText) -> list[int]:
     ends = {match.end() for match in _SEPARATOR.finditer(part.text)}
     return [end for end in _where_nothing_clings(part) if end in ends] if ends else []
 
 
-def _where_nothing_clings(part: Marked) -> list[int]:
+def _where_nothing_clings(part: AttributedText) -> list[int]:
     kinds = by_base(kinds_of(part.text))
     return [
         end
@@ -59,7 +59,7 @@ def _where_nothing_clings(part: Marked) -> list[int]:
 
 #: These apply in every mode and cost nothing. `word_breaks` reopens a literal that was to be
 #: kept on one line.
-RELIEFS: tuple[Cutter, ...] = (_at_spares, word_breaks, _in_unspaced_runs)
+EMERGENCY_BREAKS: tuple[Cutter, ...] = (_at_emergency_marks, word_breaks, _in_unspaced_runs)
 
 #: These apply with ``long_words = "break"``, and cost as much as a hyphen.
-CUTS: tuple[Cutter, ...] = (_after_separators, _where_nothing_clings, _between_graphemes)
+WORD_CUTS: tuple[Cutter, ...] = (_after_separators, _where_nothing_clings, _between_graphemes)

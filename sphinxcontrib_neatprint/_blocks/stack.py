@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from .._lines.width import widest, width_of
 from .._settings import Settings
 from .block import Block, Fit
 from .paragraph import Paragraph
-from .width import widest, width_of
 
 Item = tuple[int, list[str] | Block]
 Finished = tuple[int, list[str]]

@@ -7,12 +7,12 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._layout.block import Fit
+from ..block import Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
 
-class Wishes(NamedTuple):
+class ColumnConstraints(NamedTuple):
     """What the source says about the columns, if anything."""
 
     drawn: Sequence[int] = ()  # the widths of a grid or simple table
@@ -33,17 +33,17 @@ def narrowest(grid: Grid, needs: dict[Group, int]) -> list[int]:
     return min(cover(start, spans, even=True), cover(start, spans), key=sum)
 
 
-def choose_widths(grid: Grid, wishes: Wishes, room: int) -> list[int]:
+def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list[int]:
     count = grid.column_count
     total = room - FRAME - GAP * (count - 1)
     if (
-        len(wishes.drawn) == count
-        and sum(wishes.drawn) <= total
-        and all(extent(wishes.drawn, g.columns) >= g.needs(Fit.WHOLE) for g in grid.groups)
+        len(constraints.drawn) == count
+        and sum(constraints.drawn) <= total
+        and all(extent(constraints.drawn, g.columns) >= g.needs(Fit.WHOLE) for g in grid.groups)
     ):
-        return list(wishes.drawn)
+        return list(constraints.drawn)
 
-    shares = wishes.shares if len(wishes.shares) == count else ()
+    shares = constraints.shares if len(constraints.shares) == count else ()
     widths = narrowest(grid, needs_of(grid, Fit.UNWRAPPED))
     if shares:
         scale = max(width / share for width, share in zip(widths, shares, strict=True))

@@ -11,7 +11,7 @@ from itertools import compress
 
 from wcwidth import iter_line_breaks
 
-from .markup import ADDRESS, Marked
+from .markup import ADDRESS, AttributedText
 from .scripts import (
     CHINESE_OR_JAPANESE,
     CJK_CLOSER,
@@ -61,16 +61,16 @@ _LONGEST_JUNCTION = 500  # Bounds the recursion of _in_junction.
 _QUOTED = re.compile('"([^"]*)"')
 
 
-def word_breaks(marked: Marked) -> list[int]:
+def word_breaks(source: AttributedText) -> list[int]:
     """The free breaks inside a text, in order."""
-    text = marked.text
+    text = source.text
     if text.isascii():
         return [gap.end() for gap in _ASCII_GAP.finditer(text)]
     kinds = kinds_of(text)
     may_cluster = MARK in kinds or EMOJI in kinds or UNSPACED in kinds
     kinds = by_base(kinds)
     wide = _HAS_UNSPACED_BREAKS.search(kinds)
-    allowed = _unspaced_breaks(marked, kinds) if wide else bytearray(len(text) + 1)
+    allowed = _unspaced_breaks(source, kinds) if wide else bytearray(len(text) + 1)
     for gap in _GAP.finditer(kinds):
         allowed[gap.end()] = True
     if may_cluster:
@@ -78,16 +78,16 @@ def word_breaks(marked: Marked) -> list[int]:
     return list(compress(range(1, len(text)), allowed[1:]))
 
 
-def _unspaced_breaks(marked: Marked, kinds: str) -> bytearray:
+def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
     """A flag for each offset: whether a line may break there although there is no space."""
     # UAX #14 cannot tell which way a quotation mark or a * faces. It would glue
     # `"a"、"b"、"c"` into one word and strand the * of `*强调*`, so it is shown brackets.
-    text = marked.spelt().replace("“", "(").replace("”", ")")
+    text = source.masked().replace("“", "(").replace("”", ")")
     if '"' in text:
         text = _QUOTED.sub(r"(\1)", text)
     allowed = _by_junction(text, kinds)
-    if ADDRESS in marked.roles:
-        for inside in re.finditer(f"{ADDRESS}(?={ADDRESS})", marked.roles):
+    if ADDRESS in source.roles:
+        for inside in re.finditer(f"{ADDRESS}(?={ADDRESS})", source.roles):
             allowed[inside.end()] &= kinds[inside.start()] == ZERO_WIDTH_SPACE
     return allowed
 

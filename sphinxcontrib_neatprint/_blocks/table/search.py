@@ -11,7 +11,7 @@ from functools import cache
 from itertools import accumulate
 from operator import lt
 
-from .._layout.block import Fit
+from ..block import Fit
 from .grid import Grid, Group, cover, extent, taller
 
 #: Widths tried for one column. A longer range is sampled evenly.
@@ -101,11 +101,13 @@ class Search:
             return bisect_right(self._options[column], lows[column] + spare)
 
         @cache
-        def hope(column: int, spare: int) -> list[int]:
+        def lower_bound(column: int, spare: int) -> list[int]:
             """Heights if each column from here on could have all the spare room."""
             if column == len(lows):
                 return flat
-            return taller(fewest[column][affordable(column, spare) - 1], hope(column + 1, spare))
+            return taller(
+                fewest[column][affordable(column, spare) - 1], lower_bound(column + 1, spare)
+            )
 
         def choose(column: int, used: int, so_far: list[int]) -> None:
             nonlocal best, best_widths
@@ -119,7 +121,10 @@ class Search:
                         return
                     heights = taller(heights, group.heights(room))
                 spent = used + width - lows[column]
-                score = grid.height(taller(heights, hope(column + 1, self._spare - spent))), spent
+                score = (
+                    grid.height(taller(heights, lower_bound(column + 1, self._spare - spent))),
+                    spent,
+                )
                 if score < best and column == len(lows) - 1:
                     best, best_widths = score, widths[:]
                 elif score < best and self._steps < MOST_STEPS:

@@ -9,31 +9,31 @@ from itertools import accumulate, pairwise, repeat
 from operator import add, sub
 
 from .._settings import Settings
+from .._solver import Fragments
 from . import hyphenation
 from .breaks import word_breaks
-from .cutting import CUTS, RELIEFS, Cutter
-from .markup import CLOSER, LITERAL, SPARE, Marked
+from .cutting import EMERGENCY_BREAKS, WORD_CUTS, Cutter
+from .markup import CLOSER, EMERGENCY, LITERAL, AttributedText
 from .scripts import widths_of
-from .solver import Fragments
 from .width import SOFT_HYPHEN, width_of
 
 _GAP = re.compile(r"\s\s*")
-_IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER, SPARE + LITERAL)
+_IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER, EMERGENCY + LITERAL)
 
 
-class Division:
+class Segmentation:
     """Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it.
 
     `charged` maps each place that has a penalty to whether a break there adds a hyphen.
     """
 
     def __init__(
-        self, marked: Marked, settings: Settings, inner: list[int], charged: dict[int, bool]
+        self, source: AttributedText, settings: Settings, inner: list[int], charged: dict[int, bool]
     ) -> None:
-        self.marked, self.settings, self.charged = marked, settings, charged
-        self.places = places = [0, *inner, len(marked.text)]
-        gaps = {gap.end(): gap.start() for gap in _GAP.finditer(marked.text)}
-        column = ruler(marked.text, places, gaps.values())
+        self.source, self.settings, self.charged = source, settings, charged
+        self.places = places = [0, *inner, len(source.text)]
+        gaps = {gap.end(): gap.start() for gap in _GAP.finditer(source.text)}
+        column = ruler(source.text, places, gaps.values())
         starts = [column[place] for place in places]
         ends = starts[:]
         for stop, start in gaps.items():
@@ -58,55 +58,55 @@ class Division:
         )
 
     @classmethod
-    def into_words(cls, marked: Marked, settings: Settings) -> Division:
-        places, (text, roles) = word_breaks(marked), marked
+    def into_words(cls, source: AttributedText, settings: Settings) -> Segmentation:
+        places, (text, roles) = word_breaks(source), source
         if settings.keep_literals:
             places = [at for at in places if roles[at - 1 : at + 1] not in _IN_LITERAL]
         elif "  " in text:  # A break would swallow a run of spaces that a literal is to keep.
             places = [at for at in places if roles[at - 1] != LITERAL or text[at - 2 : at] != "  "]
-        return cls(marked, settings, places, {})
+        return cls(source, settings, places, {})
 
-    def hyphenated(self) -> Division:
-        """This division with the breaks that the `hyphens` setting adds."""
+    def hyphenated(self) -> Segmentation:
+        """This segmentation with the breaks that the `hyphens` setting adds."""
         if self.settings.hyphens == "none":
             return self
         settings, words = self.settings, self.places[1:-1]
         language = settings.language if settings.hyphens == "auto" else None
-        charged = hyphenation.hyphen_breaks(self.marked, words, language)
+        charged = hyphenation.hyphen_breaks(self.source, words, language)
         if not charged:
             return self
-        return Division(self.marked, settings, sorted([*words, *charged]), charged)
+        return Segmentation(self.source, settings, sorted([*words, *charged]), charged)
 
-    def fitted(self, first_room: int, room: int) -> Division:
-        """This division with its too-wide fragments cut, as far as the settings allow."""
-        division = self
-        for cutter in RELIEFS + (CUTS if self.settings.long_words == "break" else ()):
-            division = division._cut(cutter, first_room, room)
-        return division
+    def fitted(self, first_room: int, room: int) -> Segmentation:
+        """This segmentation with its too-wide fragments cut, as far as the settings allow."""
+        segmentation = self
+        for cutter in EMERGENCY_BREAKS + (WORD_CUTS if self.settings.long_words == "break" else ()):
+            segmentation = segmentation._cut(cutter, first_room, room)
+        return segmentation
 
-    def _cut(self, cutter: Cutter, first_room: int, room: int) -> Division:
-        text, roles = self.marked
+    def _cut(self, cutter: Cutter, first_room: int, room: int) -> Segmentation:
+        text, roles = self.source
         added: list[int] = []
         charged = self.charged.copy()
         for index, width in enumerate(self.widths()):
             if width > (room if index else first_room):
                 start, stop = self.places[index : index + 2]
                 part = text[start:stop].rstrip()
-                cuts = cutter(Marked(part, roles[start : start + len(part)]))
+                cuts = cutter(AttributedText(part, roles[start : start + len(part)]))
                 added += [start + cut for cut in cuts]
-                if cutter is CUTS[-1] and stop in charged:
+                if cutter is WORD_CUTS[-1] and stop in charged:
                     charged[stop] = False  # There may be no room for even the hyphen.
-        if cutter in CUTS:
+        if cutter in WORD_CUTS:
             charged.update(dict.fromkeys(added, False))
         if not added and charged == self.charged:
             return self
-        return Division(self.marked, self.settings, sorted(self.places[1:-1] + added), charged)
+        return Segmentation(self.source, self.settings, sorted(self.places[1:-1] + added), charged)
 
     def lines(self, edges: list[int]) -> list[str]:
         """The lines between the given places."""
         lines = []
         for start, stop in pairwise(edges):
-            line = self.marked.text[start:stop].rstrip()
+            line = self.source.text[start:stop].rstrip()
             lines.append(line.removesuffix(SOFT_HYPHEN) + "-" if self.charged.get(stop) else line)
         return lines
 

@@ -9,9 +9,9 @@ from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 
-from ._config import NEEDS_PYPHEN, check_dictionary, page_settings, with_known_width
-from ._layout import hyphenation
-from ._settings import Settings
+from .._config import NEEDS_PYPHEN, check_dictionary, page_settings, with_known_width
+from .._lines import hyphenation
+from .._settings import Settings
 
 logger = logging.getLogger(__name__)
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from .._layout.block import Block, Fit
-from .._layout.stack import Stack
+from ..block import Block, Fit
+from ..stack import Stack
 
 #: Columns between the text of two neighbouring cells: `` | ``.
 GAP = 3

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from .._layout.block import UNBOUNDED, Block, Fit
+from ..block import UNBOUNDED, Block, Fit
 from .draw import draw
 from .grid import Grid
-from .widths import Wishes, choose_widths, narrowest, needs_of, outer_width
+from .widths import ColumnConstraints, choose_widths, narrowest, needs_of, outer_width
 
 
 class Table(Block):
-    def __init__(self, grid: Grid, wishes: Wishes, header_rows: int) -> None:
-        self._grid, self._wishes, self._header_rows = grid, wishes, header_rows
+    def __init__(self, grid: Grid, constraints: ColumnConstraints, header_rows: int) -> None:
+        self._grid, self._constraints, self._header_rows = grid, constraints, header_rows
         # An outer table asks about many widths, and at each level of nesting again.
         self._widths: dict[int, list[int]] = {}
         self._lines: dict[tuple[int, ...], list[str]] = {}
@@ -31,5 +31,5 @@ class Table(Block):
 
     def _widths_in(self, room: int) -> list[int]:
         if room not in self._widths:
-            self._widths[room] = choose_widths(self._grid, self._wishes, room)
+            self._widths[room] = choose_widths(self._grid, self._constraints, room)
         return self._widths[room]

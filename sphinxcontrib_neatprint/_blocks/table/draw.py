@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from .._layout.width import width_of
+from ..._lines.width import width_of
 from .grid import Cell, Grid, extent
 
 

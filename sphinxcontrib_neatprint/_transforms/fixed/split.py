@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from docutils import nodes
 from sphinx import addnodes
 
-from .. import _structure as structure
-from .._layout import markup
-from .._layout.block import UNBOUNDED
-from .._layout.paragraph import wrap
-from .._layout.width import SOFT_HYPHEN, width_of
-from .._settings import Settings
+from ... import _structure as structure
+from ..._blocks.block import UNBOUNDED
+from ..._lines import markup
+from ..._lines.width import SOFT_HYPHEN, width_of
+from ..._lines.wrap import wrap
+from ..._settings import Settings
 
 #: Writers render these from more than their children's text, so they cannot be divided.
 _ATOMS = (

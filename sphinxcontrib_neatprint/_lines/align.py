@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
-from .markup import LITERAL, Marked
+from .markup import LITERAL, AttributedText
 from .width import width_of
 
 _GAP = re.compile(r"(?<=\S) +(?=\S)")
 
 
-def align(line: Marked, room: int, how: str, number: int, *, ragged: bool) -> str:
+def align(line: AttributedText, room: int, how: str, number: int, *, ragged: bool) -> str:
     """Align line `number` of a paragraph. A `ragged` line is one that is never justified."""
     slack = room - width_of(line.text)
     if slack <= 0 or not line.text:
@@ -20,7 +20,7 @@ def align(line: Marked, room: int, how: str, number: int, *, ragged: bool) -> st
     return " " * (slack if how == "right" else slack // 2) + line.text
 
 
-def _justify(line: Marked, slack: int, number: int) -> str:
+def _justify(line: AttributedText, slack: int, number: int) -> str:
     text, roles = line
     gaps = [gap.end() for gap in _GAP.finditer(text) if roles[gap.start()] != LITERAL]
     count = len(gaps)

@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
+from .._lines.markup import END, START_EMERGENCY, START_LITERAL
 from .._settings import Settings
 from .block import Block
-from .markup import END, START_LITERAL, START_SPARE
 from .paragraph import Paragraph
 from .stack import Stack
 
@@ -36,9 +36,9 @@ def _line(pieces: Sequence[str], settings: Settings) -> Paragraph:
         if piece == _SEPARATOR:
             marked += [",", END, " ", START_LITERAL]
         elif piece == _OPENING:
-            marked += [END, START_SPARE, piece, END, START_LITERAL]
+            marked += [END, START_EMERGENCY, piece, END, START_LITERAL]
         elif piece == _ARROW:
-            marked += [END, START_SPARE, " ", END, START_LITERAL, piece.lstrip()]
+            marked += [END, START_EMERGENCY, " ", END, START_LITERAL, piece.lstrip()]
         else:
             marked.append(piece)
     return Paragraph(marked, _for_signatures(settings), hang=HANG)

@@ -14,8 +14,8 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from .._settings import Settings
-from .._transform import OPTIONS, SETTINGS, directives_in
+from ..._settings import Settings
+from ..settings import OPTIONS, SETTINGS, directives_in
 from .split import split_lines
 
 

@@ -1,0 +1,1 @@
+"""Tables: their grid, their column widths, and their borders."""

@@ -1,1 +1,0 @@
-"""Tables: their grid, their column widths, and their borders. Nothing here imports Sphinx."""

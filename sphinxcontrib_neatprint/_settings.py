@@ -72,11 +72,18 @@ class Settings:
     #: Sphinx's own `language`, which picks the hyphenation dictionary.
     language: str = "en"
 
+    def as_dict(self) -> dict[str, Any]:
+        return {setting.name: getattr(self, setting.name) for setting in fields(self)}
+
     @cached_property
     def plain(self) -> bool:
-        """Whether ASCII text simply breaks at its spaces and starts at the left edge."""
-        chosen = (self.align, self.hyphens, self.long_words, self.keep_literals)
-        return chosen == ("left", "none", "keep", False)
+        """Whether ASCII text may break at every space, is never cut, and starts at the left."""
+        return (self.align, self.long_words, self.keep_literals) == ("left", "keep", False)
+
+    @property
+    def hyphenation_language(self) -> str | None:
+        """The language whose dictionary splits words, if any does."""
+        return self.language if self.hyphens == "auto" else None
 
 
 RULES: dict[str, Rule] = {

@@ -16,8 +16,6 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import accumulate, repeat
-from operator import add
 from typing import NamedTuple
 
 #: The pruned search is the faster one on paragraphs that people write, but its bound loosens
@@ -40,8 +38,12 @@ class Fragments(NamedTuple):
     @classmethod
     def of_words(cls, widths: Iterable[int]) -> Fragments:
         """Words with one space between them."""
-        starts = [0, *accumulate(map(add, widths, repeat(1)))]
-        return cls(starts, [start - 1 for start in starts], [0] * len(starts))
+        starts, ends, end = [0], [-1], -1
+        for width in widths:
+            end += width + 1
+            ends.append(end)
+            starts.append(end + 1)
+        return cls(starts, ends, [0] * len(starts))
 
 
 #: The break that ends each line, and the total cost.

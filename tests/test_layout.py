@@ -76,13 +76,19 @@ def test_every_mode_is_the_optimum_of_its_cost(hyphens, long_words, keep_literal
 def test_the_ascii_path_agrees_with_the_general_one():
     rng = random.Random(2)
     atoms = ["a", "bb", "ccccc", "d" * 12, " ", " ", " ", "  ", "\n", "\t", "\x1c", "\x07", "*"]
-    for _ in range(2000):
+    atoms += ["wonderful", "well-made", "-", "--", ".", "(", " ", " "]
+    for _ in range(6000):
         pieces = []
         for _ in range(rng.randint(0, 5)):
             text = "".join(rng.choices(atoms, k=rng.randint(1, 6)))
-            pieces += literal(text) if rng.random() < 0.2 else [text]
+            emphasis = [markup.START_EMPHASIS, "*", text, "*", markup.END]
+            pieces += rng.choice([literal(text), emphasis, [text], [text], [text]])
         room = rng.randint(-1, 20)
-        settings = Settings(rng.choice([0, 70, 70]), 3, rng.choice(["free", "counted", "no-runt"]))
+        settings = Settings(
+            rng.choice([0, 70, 70]),
+            last_line=rng.choice(["free", "counted", "no-runt"]),
+            hyphens=rng.choice(["none", "existing", "auto"]),
+        )
         assert wrap(pieces, room, settings) == Paragraph(pieces, settings).lines(room), pieces
 
 

@@ -71,8 +71,7 @@ class Segmentation:
         if self.settings.hyphens == "none":
             return self
         settings, words = self.settings, self.places[1:-1]
-        language = settings.language if settings.hyphens == "auto" else None
-        charged = hyphenation.hyphen_breaks(self.source, words, language)
+        charged = hyphenation.hyphen_breaks(self.source, words, settings.hyphenation_language)
         if not charged:
             return self
         return Segmentation(self.source, settings, sorted([*words, *charged]), charged)

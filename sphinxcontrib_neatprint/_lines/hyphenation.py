@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 from importlib.util import find_spec
 from itertools import accumulate, pairwise
@@ -41,6 +42,9 @@ _DASH = re.compile(r"(?<=[^-—–])(?:[—–]++|-{2,3}+)(?=[^-])")
 _HYPHEN = re.compile(r"(?<=\w\w)[-‐](?=\w\w)")
 _SOFT_HYPHEN = re.compile(rf"(?<=[^\s\0(])(?<!{SOFT_HYPHEN}){SOFT_HYPHEN}(?=\w)")
 _WORD = re.compile(_LETTERS)
+_IS_WORD = re.compile(rf"{_LETTERS}|\0")
+_HAS_DASH = re.compile("[-‐—–]")
+_MOST_CACHED = 1 << 16
 
 
 def pyphen_installed() -> bool:
@@ -66,23 +70,64 @@ def hyphen_breaks(
     found = {}
     last_word = True
     for stop, start in pairwise([len(text), *reversed(words), 0]):
-        token = text[start:stop].rstrip()
+        token = text[start : start + len(source.text[start:stop].rstrip())]
         if _FEWEST_BEFORE < len(token) <= _LONGEST_WORD:
             for offset, adds in _splits(token, None if last_word else language):
                 found[start + offset] = adds
-        last_word = last_word and not _WORD.search(token) and "\0" not in token
+        last_word = last_word and not _IS_WORD.search(token)
     if SOFT_HYPHEN in text:
         found.update((match.end(), True) for match in _SOFT_HYPHEN.finditer(text))
     return found
 
 
-@lru_cache(maxsize=1 << 16)
+def ascii_steps(words: list[str], language: str | None) -> list[int]:
+    """The same breaks for masked ASCII words, as two numbers for each fragment.
+
+    The first is the distance to the next fragment. The second is what a break there adds to it:
+    -1 for the space that it drops, 0 after a hyphen, and 1 for a hyphen of ours.
+    """
+    last = len(words) - 1
+    while last and not _IS_WORD.search(words[last]):
+        last -= 1
+    steps: list[int] = []
+    for known, part in ((_steps_for(language), words[:last]), (_steps_for(None), words[last:])):
+        for word in part:
+            steps += known[word]
+    return steps
+
+
+class _Steps(dict[str, tuple[int, ...]]):
+    def __init__(self, language: str | None) -> None:
+        self._language = language
+
+    def __missing__(self, word: str) -> tuple[int, ...]:
+        steps: list[int] = []
+        done = 0
+        if _FEWEST_BEFORE < len(word) <= _LONGEST_WORD:
+            for offset, adds in sorted(_splits(word, self._language)):
+                steps += offset - done, int(adds)
+                done = offset
+        if len(self) >= _MOST_CACHED:
+            self.clear()
+        return self.setdefault(word, (*steps, len(word) - done + 1, -1))
+
+
+_steps_for = lru_cache(_Steps)
+
+
+@lru_cache(maxsize=_MOST_CACHED)
 def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
-    # Work on composed graphemes, so that an accent splits the same way however it is encoded.
-    graphemes = list(iter_graphemes(token))
-    offsets = [0, *accumulate(map(len, graphemes))]
-    letters = [unicodedata.normalize("NFC", grapheme) for grapheme in graphemes]
-    outline = "".join(letter[0] for letter in letters)
+    if not language and not _HAS_DASH.search(token):
+        return ()
+    letters: Sequence[str] = token
+    offsets: Sequence[int] = range(len(token) + 1)
+    outline = token
+    if not token.isascii():
+        # Work on composed graphemes, so that an accent splits the same way however it is encoded.
+        graphemes = list(iter_graphemes(token))
+        offsets = [0, *accumulate(map(len, graphemes))]
+        letters = [unicodedata.normalize("NFC", grapheme) for grapheme in graphemes]
+        outline = "".join(letter[0] for letter in letters)
 
     dashes = list(_DASH.finditer(outline))
     found = [(dash.end(), False) for dash in dashes]
@@ -100,12 +145,14 @@ def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
     return tuple((offsets[index], adds) for index, adds in found)
 
 
-def _syllables(letters: list[str], language: str) -> list[int]:
+def _syllables(letters: Sequence[str], language: str) -> list[int]:
     """After how many of its letters the dictionary splits a word."""
     word, dictionary = "".join(letters), dictionary_for(language)
     # A capital inside a word marks an acronym or an identifier. The dictionary counts in lower
     # case, where the Turkish İ is two characters.
     if not dictionary or word[1:] != word[1:].lower():
+        return []
+    if len(letters) < _FEWEST_BEFORE + _FEWEST_AFTER:
         return []
     counts = {end: n for n, end in enumerate(accumulate(len(c.lower()) for c in letters), 1)}
     # A position with `data` would change the word's spelling.

@@ -49,7 +49,9 @@ LINE_BREAK = "\u2028"
 
 _MARKERS = frozenset(("*", "**", '"'))
 _PLAIN_SPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
-_HIDE = str.maketrans(dict.fromkeys(LITERAL + NAME + ADDRESS, "\0"))
+_HIDDEN = LITERAL + NAME + ADDRESS
+_HIDE = str.maketrans(dict.fromkeys(_HIDDEN, "\0"))
+_HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, range(128)))
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
 _UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
 _ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
@@ -86,6 +88,28 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Attributed
     while parts and not parts[-1].text:
         parts.pop()
     return parts
+
+
+def masked_ascii(pieces: Sequence[str]) -> str:
+    """The joined pieces as `AttributedText.masked` hides them, but with all their white space."""
+    parts: list[str] = []
+    outer: list[bool] = []
+    hidden, before = False, ""
+    for piece in pieces:
+        if piece:
+            if not before and piece in _MARKERS and isinstance(before, Start):
+                parts.append(OPENER * len(piece))
+            else:
+                parts.append(piece.translate(_HIDE_ASCII) if hidden else piece)
+        elif piece is END:
+            if before in _MARKERS:
+                parts[-1] = CLOSER * len(before)
+            hidden = outer.pop() if outer else False
+        elif isinstance(piece, Start):
+            outer.append(hidden)
+            hidden = hidden or piece.role in _HIDDEN
+        before = piece
+    return "".join(parts)
 
 
 def may_keep_spaces(pieces: Sequence[str]) -> bool:

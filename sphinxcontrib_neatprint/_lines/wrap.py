@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
+from operator import add
 
 from .._settings import Settings
 from .._solver import Fragments, solve
-from . import markup
+from . import hyphenation, markup
 from .passage import passages
 
 
@@ -17,13 +19,30 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
         words = source.split()
         text = " ".join(words)
         if text.isprintable() and (len(text) == len(source) or not markup.may_keep_spaces(pieces)):
-            if len(text) <= room or settings.width == 0:
+            if len(text) <= room or not text or settings.width == 0:
                 return [text] if text else []
-            fragments = Fragments.of_words(map(len, words))
-            breaks, _ = solve(fragments, max(room, 1), settings.power, settings.last_line)
-            ends, lines, start = fragments.ends, [], 0
-            for index in breaks:
-                lines.append(text[start : ends[index]])
-                start = ends[index] + 1
-            return lines
+            if settings.hyphens == "none" or (settings.hyphens == "existing" and "-" not in text):
+                fragments = Fragments.of_words(map(len, words))
+            else:
+                fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
+            return _lines(text, fragments, max(room, 1), settings)
     return [line for passage in passages(pieces, settings) for line in passage.lines(room)]
+
+
+def _hyphenated(words: list[str], settings: Settings) -> Fragments:
+    steps = hyphenation.ascii_steps(words, settings.hyphenation_language)
+    starts, overhangs = [0, *accumulate(steps[::2])], [-1, *steps[1::2]]
+    penalty = hyphenation.PENALTY_COLUMNS**settings.power
+    penalties = list(map([penalty, penalty, 0].__getitem__, overhangs))
+    return Fragments(starts, list(map(add, starts, overhangs)), penalties)
+
+
+def _lines(text: str, fragments: Fragments, room: int, settings: Settings) -> list[str]:
+    """In ASCII, a column is an offset."""
+    starts, ends, _ = fragments
+    lines, start = [], 0
+    for index in solve(fragments, room, settings.power, settings.last_line)[0]:
+        end, following = ends[index], starts[index]
+        lines.append(text[start:following] + "-" if end > following else text[start:end])
+        start = following
+    return lines

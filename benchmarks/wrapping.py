@@ -34,7 +34,7 @@ from sphinxcontrib_neatprint._lines.fragments import Segmentation
 from sphinxcontrib_neatprint._lines.width import width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
-from sphinxcontrib_neatprint._text import flow
+from sphinxcontrib_neatprint._text import styles
 
 
 def collect(project):
@@ -46,7 +46,7 @@ def collect(project):
             blocks.append((pieces, text, room))
         return wrap(pieces, room, settings)
 
-    with text_application(project) as app, mock.patch.object(flow, "wrap", record):
+    with text_application(project) as app, mock.patch.object(styles, "wrap", record):
         app.build()
         return blocks, app.config.language
 
@@ -120,7 +120,8 @@ def score(blocks, results):
 
 
 def timed(tool, blocks):
-    for cached in (hyphenation._splits, hyphenation.dictionary_for, breaks._in_junction):
+    words = hyphenation._splits, hyphenation._steps_for, hyphenation.dictionary_for
+    for cached in (*words, breaks._in_junction):
         cached.cache_clear()
     if hyphenation.pyphen_installed():
         import pyphen

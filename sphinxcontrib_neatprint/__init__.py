@@ -8,11 +8,12 @@ from __future__ import annotations
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from ._config import add_config_values, check_config, pages_to_rewrite
+from ._config import add_config_values, check_config
 from ._directive import NeatprintDirective
-from ._text.compose import install_translator
+from ._rebuild import track_pages
+from ._text.install import install_translator
 from ._transforms.fixed.render import FixLines, add_page_style
-from ._transforms.settings import ResolveDirectives
+from ._transforms.settings import AttachSettings
 
 __version__ = "1.0.0"
 __all__ = ["__version__", "setup"]
@@ -22,15 +23,15 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.require_sphinx((7, 4))
     add_config_values(app)
     app.add_directive("neatprint", NeatprintDirective)
-    app.add_post_transform(ResolveDirectives)
+    app.add_post_transform(AttachSettings)
     app.add_post_transform(FixLines)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
-    app.connect("env-updated", pages_to_rewrite)
-    app.connect("env-updated", install_translator, priority=900)
+    app.connect("builder-inited", track_pages)
+    app.connect("builder-inited", install_translator, priority=100)
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
-        "env_version": 1,
+        "env_version": 2,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import asdict, replace
+from dataclasses import replace
 from difflib import get_close_matches
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
-from sphinx.environment import BuildEnvironment
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 from sphinx.writers import text as stock
@@ -29,7 +28,7 @@ NEEDS_PYPHEN = (
 def add_config_values(app: Sphinx) -> None:
     for name in RULES:
         # With a callable default, Sphinx hands us the text of a -D option unconverted. No
-        # setting affects reading; `pages_to_rewrite` sees to the output.
+        # setting affects reading; `_rebuild` sees to the output.
         app.add_config_value(PREFIX + name, lambda _, name=name: getattr(Settings, name), "")
 
 
@@ -78,22 +77,6 @@ def with_known_width(settings: Settings) -> Settings:
     if settings.width is not None:
         return settings
     return replace(settings, width=0 if stock.MAXWIDTH > MAX_WIDTH else max(int(stock.MAXWIDTH), 1))
-
-
-def pages_to_rewrite(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """All pages, if this output was last written with other settings.
-
-    Rereading on a change would not do. Builders share the environment, so only the first to
-    run would notice; and MAXWIDTH is not a config value at all.
-    """
-    written: dict[tuple[str, str], object] = vars(env).setdefault("neatprint_written", {})
-    output = app.builder.name, str(app.outdir)
-    version = getattr(app.extensions.get(__package__), "version", None)
-    current = version, asdict(page_settings(app.config))
-    if written.get(output) == current:
-        return []
-    written[output] = current
-    return sorted(env.found_docs)
 
 
 def _read(config: Config) -> Settings:

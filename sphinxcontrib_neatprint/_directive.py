@@ -35,6 +35,7 @@ class NeatprintDirective(SphinxDirective):
         node = nodes.container(classes=["neatprint"])
         self.set_source_info(node)
         node[OPTIONS] = {}
+        self.state.document[OPTIONS] = True
         for option, value in self.options.items():
             try:
                 self._apply(option.lower(), value, node)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
+from typing import Generic, NamedTuple, TypeVar
 
 from docutils import nodes
 from sphinx import addnodes
@@ -29,18 +31,18 @@ _RUN_ON = (
     nodes.label,
     nodes.Invisible,
 )
+_SPECIAL = (
+    *(nodes.document, nodes.container, nodes.title, nodes.table, nodes.entry, nodes.term),
+    *(nodes.footnote, nodes.citation, nodes.math_block, nodes.raw, addnodes.desc_content),
+)
 _HOLDS_BLOCKS = (nodes.Body, nodes.Part, nodes.Structural, nodes.Root)
 _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
 
 def span_start(node: nodes.Node) -> markup.Start | None:
     """The mark that starts this node's text, if the layout has to know of it."""
-    if isinstance(node, nodes.literal):
-        return markup.START_LITERAL
-    if isinstance(node, _NAMES):
-        return markup.START_NAME
-    if isinstance(node, _EMPHASES):
-        return markup.START_EMPHASIS
+    if (start := _STARTS[type(node)]) is not None:
+        return start
     if isinstance(node, nodes.inline) and ("xref" in node["classes"] or "term" in node["classes"]):
         return markup.START_EMPHASIS
     if isinstance(node, nodes.reference) and "://" in (uri := node.get("refuri", "")):
@@ -48,30 +50,75 @@ def span_start(node: nodes.Node) -> markup.Start | None:
     return None
 
 
-def may_be_span(kind: type[nodes.Node]) -> bool:
+def _may_be_span(kind: type[nodes.Node]) -> bool:
     if issubclass(kind, addnodes.desc_sig_element):
         return False
     return issubclass(kind, (nodes.literal, nodes.inline, nodes.reference, *_NAMES, *_EMPHASES))
 
 
-def may_be_block(kind: type[nodes.Node]) -> bool:
+def _may_be_block(kind: type[nodes.Node]) -> bool:
     if not issubclass(kind, nodes.Element) or issubclass(kind, _RUN_ON):
         return False
     either = (nodes.General, nodes.raw, addnodes.desc_signature)  # Images are General and Inline.
     return not issubclass(kind, nodes.Inline) or issubclass(kind, either)
 
 
-def stands_alone(node: nodes.Element) -> bool:
-    """Whether a node that may be a block is one here, and not part of a line."""
+class Traits(NamedTuple):
+    """What nodes of one class may be."""
+
+    span: bool
+    block: bool
+    #: Whether the text translator has more to do for them than to note where they lie.
+    special: bool
+
+
+def _traits(kind: type[nodes.Node]) -> Traits:
+    span = _may_be_span(kind)
+    block = not span and _may_be_block(kind) and not issubclass(kind, (nodes.title, nodes.entry))
+    return Traits(span, block, issubclass(kind, _SPECIAL))
+
+
+_Fact = TypeVar("_Fact")
+
+
+class ByClass(dict[type[nodes.Node], _Fact], Generic[_Fact]):
+    """A cache that is read for every node, where a call would be too slow."""
+
+    def __init__(self, find: Callable[[type[nodes.Node]], _Fact]) -> None:
+        self._find = find
+
+    def __missing__(self, kind: type[nodes.Node]) -> _Fact:
+        return self.setdefault(kind, self._find(kind))
+
+
+def _start(kind: type[nodes.Node]) -> markup.Start | None:
+    if issubclass(kind, nodes.literal):
+        return markup.START_LITERAL
+    if issubclass(kind, _NAMES):
+        return markup.START_NAME
+    return markup.START_EMPHASIS if issubclass(kind, _EMPHASES) else None
+
+
+traits = ByClass(_traits)
+_STARTS = ByClass(_start)
+
+
+def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
     around = node.parent
     while around is not None:
+        yield around
+        around = around.parent
+
+
+def stands_alone(node: nodes.Node) -> bool:
+    """Whether a node that may be a block is one here, and not part of a line."""
+    for around in ancestors(node):
         if isinstance(around, addnodes.versionmodified):
             return True
         if isinstance(around, nodes.TextElement) and not isinstance(around, nodes.reference):
             return False
         if not isinstance(around, nodes.Inline) and issubclass(type(around), _HOLDS_BLOCKS):
             return True
-        around = around.parent
     return True
 
 

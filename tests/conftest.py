@@ -34,6 +34,7 @@ class Built(NamedTuple):
     page: str
     warnings: str
     outdir: object
+    status: str
 
 
 class Project:
@@ -55,18 +56,19 @@ class Project:
         lines += [f"neatprint_{name} = {value!r}" for name, value in values.items()]
         self.write("conf.py", "\n".join([*lines, textwrap.dedent(conf)]))
 
-    def build(self, builder="text", *, define=None, parallel=0):
+    def build(self, builder="text", *, define=None, parallel=0, only=()):
         warnings = StringIO()
         app = SphinxTestApp(
             builder, srcdir=self.root, confoverrides=define, warning=warnings, parallel=parallel
         )
         try:
-            app.build()
+            app.build(filenames=[self.root / name for name in only])
         finally:
             app.cleanup()
         page = app.outdir / _PAGES.get(builder, "index.txt")
         uncoloured = re.sub(r"\x1b\[[\d;]*m", "", warnings.getvalue())
-        return Built(page.read_bytes().decode(), uncoloured, app.outdir)
+        content = page.read_bytes().decode() if page.exists() else None
+        return Built(content, uncoloured, app.outdir, app.status.getvalue())
 
 
 @pytest.fixture(autouse=True)

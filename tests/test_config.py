@@ -1,4 +1,4 @@
-"""Settings in conf.py and on the command line, and builds that reuse earlier ones."""
+"""Settings in conf.py and on the command line."""
 
 import re
 import subprocess
@@ -84,28 +84,6 @@ def test_a_misspelt_name_warns_and_suggests(build):
     warnings = build("x", "neatprint_widht = 6\nneatprint_lastline = 'free'").warnings
     assert "neatprint_widht in conf.py; did you mean neatprint_width?" in warnings
     assert "neatprint_lastline in conf.py; did you mean neatprint_last_line?" in warnings
-
-
-@pytest.mark.parametrize("order", [("html", "text"), ("text", "html")])
-def test_a_changed_setting_reaches_every_builder_that_shares_a_cache(project, order):
-    project.write("index.rst", directive(WORDS))
-    for conf, expected in [
-        ("", WORDS),
-        ("neatprint_width = 6", NEAT),
-        ("import sphinx.writers.text as t; t.MAXWIDTH = 9", "aaa bb cc\nddddd"),
-    ]:
-        project.configure(conf)
-        for builder in order:
-            built = project.build(builder)
-            assert expected in built.page
-            assert ("<span" in built.page) == (builder == "html")
-
-
-def test_unchanged_settings_rewrite_nothing(project):
-    project.configure(width=6)
-    project.write("index.rst", WORDS)
-    (project.build().outdir / "index.txt").write_text("left alone")
-    assert project.build().page == "left alone"
 
 
 def test_two_applications_in_one_process_keep_their_settings(new_project):

@@ -112,7 +112,7 @@ def test_overrides_act(text, override, source, expected):
                 del self.table
                 self.end_state(wrap=False)
             """,
-            "#-----#\n| _a_ |\n#-----#",
+            f"#{'-' * 102}#\n| {'_a_':100} |\n#{'-' * 102}#",
         ),
         (
             "def visit_table(self, n): self.new_state(0); self.table = Table()",
@@ -130,7 +130,7 @@ def test_table_overrides_act(text, override, expected):
 
 def test_our_private_names_cannot_collide_with_a_projects(text):
     ours = {name for name in set(dir(NeatTranslator)) - set(dir(TextTranslator)) if name[1] != "_"}
-    assert {name[:6] for name in ours} == {"_neat_"}
+    assert ours == {"neatprint"}
     assert text(SOURCE, translator("_stack = _render = _close = None"), width=6) == EXPECTED
 
 

@@ -240,7 +240,9 @@ def test_chosen_widths_match_exhaustive_search():
         widths = choose_widths(grid, ColumnConstraints(), room)
         table = draw(grid, widths, 0)
         assert borders_line_up(table)
-        assert "".join(table).count("x") == sum("".join(c.content).count("x") for c in grid.cells)
+        assert "".join(table).count("x") == sum(
+            "".join(c.content.lines(99)).count("x") for c in grid.cells
+        )
         if scores:
             searched += 1
             assert (len(table), sum(widths)) == min(scores)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
 from enum import Enum
 
 #: More columns than any text has.
@@ -29,7 +28,3 @@ class Block(ABC):
 
     def height(self, room: int) -> int:
         return len(self.lines(room))
-
-    def __iter__(self) -> Iterator[str]:
-        """Pass for a list of lines with other people's code that reads a cell's content."""
-        return iter(self.lines(self.needs(Fit.UNWRAPPED)))

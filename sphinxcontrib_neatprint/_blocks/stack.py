@@ -11,11 +11,18 @@ from collections.abc import Sequence
 
 from .._lines.width import widest, width_of
 from .._settings import Settings
-from .block import Block, Fit
+from .block import UNBOUNDED, Block, Fit
 from .paragraph import Paragraph
 
 Item = tuple[int, list[str] | Block]
 Finished = tuple[int, list[str]]
+
+
+def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
+    return [
+        (indent, content if isinstance(content, list) else content.lines(room - indent))
+        for indent, content in items
+    ]
 
 
 def prefixed(items: list[Finished], prefix: str, indent: int, room: int) -> list[Finished]:
@@ -23,6 +30,7 @@ def prefixed(items: list[Finished], prefix: str, indent: int, room: int) -> list
 
     A prefix wider than that indent takes a line of its own if it would cause an overflow.
     """
+    items = items[next((index for index, item in enumerate(items) if item[1]), 0) :]
     place, lines = items[0]
     head = prefix + lines[0] if lines else prefix
     place -= indent
@@ -35,11 +43,23 @@ def flatten(items: Sequence[Finished]) -> list[str]:
     return [line and " " * indent + line for indent, lines in items for line in lines]
 
 
-class Stack(Block):
-    """Items in a column, without the blank lines that end it."""
+def _evened(lines: list[str]) -> list[str]:
+    return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
 
-    def __init__(self, items: Sequence[Item]) -> None:
-        self.items = [(indent, content) for indent, content in items if content]
+
+class Stack(Block):
+    """Items in a column, without the blank lines that end it.
+
+    An `even` stack can have a border drawn beside it: no line has a tab or a newline.
+    """
+
+    def __init__(self, items: Sequence[Item], *, even: bool = False) -> None:
+        tidy = _evened if even else list
+        self.items: list[Item] = [
+            (indent, tidy(content) if isinstance(content, list) else content)
+            for indent, content in items
+            if content
+        ]
         #: The blank lines that were cut off.
         self.tail: list[str] = []
         while self.items and isinstance(last := self.items[-1][1], list):
@@ -65,14 +85,8 @@ class Stack(Block):
             for indent, content in self.items
         )
 
-    def finished(self, room: int) -> list[Finished]:
-        return [
-            (indent, content.lines(room - indent) if isinstance(content, Block) else content)
-            for indent, content in self.items
-        ]
-
     def lines(self, room: int) -> list[str]:
-        return flatten(self.finished(room))
+        return flatten(finished(self.items, room))
 
     def outdented(self) -> Stack:
         """The same without the indent that all items share, which in a cell is waste."""
@@ -80,15 +94,6 @@ class Stack(Block):
         if shared := min(shown, default=0):
             return Stack([(max(indent - shared, 0), content) for indent, content in self.items])
         return self
-
-
-def cell_stack(items: Sequence[Item]) -> Stack:
-    """A stack that a border can be drawn beside: no tabs, and no newlines inside a line."""
-
-    def even(lines: list[str]) -> list[str]:
-        return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
-
-    return Stack([(at, each if isinstance(each, Block) else even(each)) for at, each in items])
 
 
 class Prefixed(Block):
@@ -103,12 +108,15 @@ class Prefixed(Block):
         return max(self._body.needs(fit) + excess, place + width_of(self._prefix.rstrip()))
 
     def lines(self, room: int) -> list[str]:
-        items = self._body.finished(room) or [(self._indent, [])]
+        items = finished(self._body.items, room) or [(self._indent, [])]
         return flatten(prefixed(items, self._prefix, self._indent, room))
 
 
 class Admonition(Block):
-    """A label above an indented body, or beside it if `may_run_in` and one line holds both."""
+    """A label above a body, or beside it if `may_run_in` and one line holds both.
+
+    The body's items include the `indent`.
+    """
 
     def __init__(
         self, label: str, body: Stack, indent: int, settings: Settings, *, may_run_in: bool
@@ -120,18 +128,22 @@ class Admonition(Block):
     def needs(self, fit: Fit) -> int:
         body = self._body.needs(fit)
         if fit is Fit.UNWRAPPED and self._may_run_in:
-            return width_of(self._label) + 1 + body
-        return max(self._heading.needs(fit), self._indent + body)
+            return width_of(self._label) + 1 + body - self._indent
+        return max(self._heading.needs(fit), body)
 
     def lines(self, room: int) -> list[str]:
-        body = self._body.lines(room - self._indent)
-        if self._may_run_in and len(body) == 1:
-            line = f"{self._label} {body[0]}"
+        return flatten(self.items(room, end=[]))
+
+    def items(self, room: int, end: list[str]) -> list[Finished]:
+        """The items that Sphinx would make, of which the last has `end` added."""
+        body = finished(self._body.items, room)
+        if self._may_run_in and len(lines := flatten(body)) == 1:
+            line = f"{self._label} {lines[0][self._indent :]}"
             if width_of(line) <= room:
-                return [line]
-        return self._heading.lines(room) + flatten(
-            [(0, [""] if body else []), (self._indent, body)]
-        )
+                return [(0, [line]), (self._indent + len(self._label) - 1, end)]
+        *body, (indent, last) = body or [(self._indent, [])]
+        heading = self._heading.lines(room) + [""] * bool(body or last)
+        return [(0, heading), (self._indent, []), *body, (indent, last + end)]
 
 
 class Transition(Block):

@@ -1,4 +1,1 @@
-"""Text builds. The translator is a chain of classes, each with one job:
-
-TextTranslator > WalkingTranslator > FlowTranslator > TableTranslator > NeatTranslator
-"""
+"""Text builds: a thin translator, and the plain objects that it hands over to."""

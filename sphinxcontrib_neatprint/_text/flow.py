@@ -1,176 +1,166 @@
-"""Turn the text that Sphinx's visitors collect into lines, at its real indent."""
+"""Close the translator's states: find the real indent, and put our lines where Sphinx's go."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
-from typing import NamedTuple, cast
+from functools import partial
 
 from docutils import nodes
+from sphinx import addnodes
+from sphinx.locale import admonitionlabels
+from sphinx.writers import text as stock
 
-from .._blocks.block import UNBOUNDED, Block
-from .._blocks.paragraph import Paragraph
-from .._blocks.stack import Finished, Item, Prefixed, Stack, cell_stack, prefixed
-from .._config import page_settings
-from .._lines.markup import Mark
-from .._lines.width import width_of
-from .._lines.wrap import wrap
-from .._settings import Settings
-from .._structure import stands_alone
+from .._blocks.stack import Finished, Item, finished, prefixed
+from . import styles
+from .cells import Twins
+from .closing import Closing
+from .marks import PENDING, Marks, Segment, State
 from .overflow import Overflows
-from .walk import PENDING, Renderer, WalkingTranslator
+from .scope import Frame, Scope
+
+EndState = Callable[[bool, Sequence[str] | None, str | None], None]
 
 
-class Scope(NamedTuple):
-    """How to lay out a part of the page."""
+class Flow:
+    def __init__(self, translator: stock.TextTranslator, page: Frame, cells_are_read: bool) -> None:
+        self._translator = translator
+        #: Whether the project's code may see a cell's text. If not, it need not be wrapped twice.
+        self._cells_are_read = cells_are_read
+        #: The open nodes, outermost first.
+        self.frames = [page]
+        self.marks, self.twins = Marks(), Twins()
+        settings = page.scope.settings
+        warn = settings.warn_overflow and settings.width
+        self.overflows = Overflows(warn) if warn else None
+        self._styles: dict[int, tuple[State, bool, styles.Style]] = {}
 
-    settings: Settings
-    #: The right edge, in page columns. None in a table cell: its width is chosen later.
-    margin: int | None
-    #: False where Sphinx's own layout applies.
-    ours: bool = True
-    in_table: bool = False
+    def room(self) -> int | None:
+        margin = self.frames[-1].scope.margin
+        return None if margin is None else margin - sum(self._translator.stateindent)
 
-
-class BlockEnd(Mark):
-    """Follows pending text that was all of a block, so that no other block joins it."""
-
-    node: nodes.Element
-
-
-#: Takes a run of pieces and its room, if that is known.
-LayOut = Callable[[list[str], int | None], list[str] | Block]
-
-
-class FlowTranslator(WalkingTranslator):
-    @cached_property
-    def _neat_scopes(self) -> list[Scope]:
-        settings = page_settings(self.config)
-        return [Scope(settings, settings.width or UNBOUNDED, ours=settings.auto)]
-
-    @cached_property
-    def _neat_open_blocks(self) -> list[nodes.Element]:
-        return [self.document]
-
-    @cached_property
-    def _neat_overflows(self) -> Overflows | None:
-        page = self._neat_scopes[0].settings
-        return Overflows(page.width) if page.warn_overflow and page.width else None
-
-    def _neat_render_block(self, node: nodes.Element, render: Renderer | None = None) -> None:
-        """Keep a block apart from the one before, also where Sphinx gives neither a state."""
-        ours, state = self._neat_scopes[-1].ours, self.states[-1]
-        if ours and state and isinstance(state[-1][1], BlockEnd) and stands_alone(node):
-            state.append((0, []))
-        size = len(state)
-        self._neat_open_blocks.append(node)
-        (render or self._neat_render)(node)
-        self._neat_open_blocks.pop()
-        if ours and len(state) > size and state[-1][0] == PENDING:
-            self._neat_end_block(node)
-
-    def _neat_end_block(self, node: nodes.Element) -> None:
-        state = self.states[-1]
-        if state and not isinstance(state[-1][1], BlockEnd) and stands_alone(node):
-            mark = BlockEnd()
-            mark.node = node
-            state.append((PENDING, mark))
+    def set_style(self, style: styles.Style, *, wrap: bool) -> None:
+        """Use `style` for the open state, if it is closed with this value of `wrap`."""
+        state = self._translator.states[-1]
+        self._styles[id(state)] = state, wrap, style
 
     def end_state(
-        self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
+        self, wrap: bool, end: Sequence[str] | None, first: str | None, sphinx: EndState
     ) -> None:
-        if not self._neat_scopes[-1].ours:
-            if self._neat_overflows and not wrap:
-                pending = [cast(str, text) for at, text in self.states[-1] if at == PENDING]
-                self._neat_check(_verbatim(pending), sum(self.stateindent))
-            super().end_state(wrap, end, first)
-        elif first is None:
-            self._neat_add_items(self._neat_close(self._neat_prose if wrap else _verbatim, end))
+        states, indents = self._translator.states, self._translator.stateindent
+        scope = self.frames[-1].scope
+        if not scope.ours:
+            if self.overflows and not wrap:
+                text = "".join(str(text) for at, text in states[-1] if at == PENDING)
+                self.check(text.splitlines(), sum(indents))
+            sphinx(wrap, end, first)
+        elif scope.in_table:
+            swapped = self.twins.swap(states[-1])
+            twin = None if swapped is None else self._items(swapped, wrap, end, first)
+            size = len(states[-2])
+            sphinx(wrap and self._cells_are_read and sum(indents) < stock.MAXWIDTH, end, first)
+            if twin is not None:
+                self.twins.add(states[-1][size:], twin)
         else:
-            self._neat_close_with_prefix(first, wrap, end)
+            items = self._usual_items(scope, wrap, end, first)
+            if items is None:
+                items = finished(self._items(states[-1], wrap, end, first))
+            states.pop()
+            indents.pop()
+            states[-1].extend(items)
 
-    def _neat_close(self, lay_out: LayOut, end: Sequence[str] | None = ("",)) -> list[Item]:
-        """Pop the state, lay out each run of pending text in it, and return its items."""
-        left, margin = sum(self.stateindent), self._neat_scopes[-1].margin
-        content, indent = self.states.pop(), self.stateindent.pop()
-        room = None if margin is None else margin - left
-        items: list[Item] = []
-        run: list[str] = []
-        content.append((0, []))
-        for offset, part in content:
-            if offset == PENDING:
-                run.append(part)  # type: ignore[arg-type]
-                continue
-            if run:
-                laid_out = lay_out(run, room)
-                if isinstance(laid_out, list):
-                    if self._neat_overflows:
-                        origin = getattr(run[-1], "node", None)
-                        self._neat_check(laid_out, left, origin, wrapped=lay_out is not _verbatim)
-                    items.append((indent, [*laid_out, *end] if end else laid_out))
-                else:
-                    items += (indent, laid_out), (indent, list(end or ()))
-                run = []
-            if part:
-                items.append((indent + offset, part))  # type: ignore[arg-type]
-        return items
+    def cell_items(self) -> Sequence[Item] | None:
+        """The open state as a cell's content, or None if it is not all of our making."""
+        swapped = self.twins.swap(self._translator.states[-1])
+        return None if swapped is None else self._items(swapped, True, ("",), None)
 
-    def _neat_close_with_prefix(self, prefix: str, wrap: bool, end: Sequence[str] | None) -> None:
-        indent, state = self.stateindent[-1], self.states[-1]
-        # A prefix wider than the indent takes room from the first line of the first run.
-        leads = [width_of(prefix) - indent] if state and state[0][0] == PENDING else []
+    def settle(self, start: int) -> None:
+        """Lay out the open state from entry `start` on, while the present scope still holds."""
+        states, indents = self._translator.states, self._translator.stateindent
+        tail = states[-1][start:]
+        if any(indent == PENDING for indent, _ in tail):
+            del states[-1][start:]
+            states.append(tail)
+            indents.append(0)
+            self.end_state(
+                True, ("",), None, partial(stock.TextTranslator.end_state, self._translator)
+            )
 
-        def prose(pieces: list[str], room: int | None) -> list[str] | Block:
-            if leads and (lead := leads.pop()) > 0:
-                return in_room(Paragraph(pieces, self._neat_scopes[-1].settings, lead=lead), room)
-            return self._neat_prose(pieces, room)
-
-        if not state:
-            self._neat_close(_verbatim)
-            return
-        items = self._neat_close(prose if wrap else _verbatim, end) or [(indent, [])]
-        if (room := self._neat_room()) is None:
-            body = cell_stack(items)
-            self._neat_add_items([(0, Prefixed(body, prefix, indent)), (0, body.tail)])
-        else:
-            self._neat_add_items(prefixed(cast(list[Finished], items), prefix, indent, room))
-
-    def _neat_prose(self, pieces: list[str], room: int | None) -> list[str] | Block:
-        settings = self._neat_scopes[-1].settings
-        if room is not None:
-            return wrap(pieces, room, settings)
-        return Paragraph(pieces, settings) if "".join(pieces).strip() else []
-
-    def _neat_room(self) -> int | None:
-        margin = self._neat_scopes[-1].margin
-        return None if margin is None else margin - sum(self.stateindent)
-
-    def _neat_stack(self, items: Sequence[Item]) -> Stack:
-        return cell_stack(items) if self._neat_scopes[-1].margin is None else Stack(items)
-
-    def _neat_add_items(self, items: Sequence[Item]) -> None:
-        self.states[-1] += items  # type: ignore[arg-type]
-
-    def _neat_add_block(self, block: Block) -> list[str]:
-        """Add a block to the state. Returns its lines, if they can be known yet."""
-        content = in_room(block, self._neat_room())
-        self._neat_add_items([(0, content), (0, [""])])
-        return content if isinstance(content, list) else []
-
-    def _neat_check(
-        self, lines: list[str], left: int, node: nodes.Element | None = None, wrapped: bool = False
+    def check(
+        self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False
     ) -> None:
-        """Note an overflow of `node`, or else of the innermost open block."""
-        scope = self._neat_scopes[-1]
-        if self._neat_overflows and not scope.in_table:
-            block = self._neat_open_blocks[-1] if node is None else node
-            self._neat_overflows.check(block, lines, left, scope.margin if wrapped else None)
+        """Note an overflow of `node`, or else of the innermost open node."""
+        frame = self.frames[-1]
+        if self.overflows and not frame.scope.in_table:
+            block = frame.node if node is None else node
+            self.overflows.check(block, lines, left, frame.scope.margin if wrapped else None)
+
+    def _usual_items(
+        self, scope: Scope, wrap: bool, end: Sequence[str] | None, first: str | None
+    ) -> list[Finished] | None:
+        """A short cut for `_items`, where a state holds only finished lines or only one text."""
+        state, indents = self._translator.states[-1], self._translator.stateindent
+        if self.overflows or not state or scope.margin is None:
+            return None
+        indent, room = indents[-1], scope.margin - sum(indents)
+        if state[0][0] != PENDING:
+            items = [(indent + at, part) for at, part in state if isinstance(part, list)]
+            if len(items) < len(state) or (first and _label_of(self.frames[-1].node)):
+                return None
+            return items if first is None else prefixed(items, first, indent, room + indent)
+        if first is not None or (pieces := self.marks.paragraph(state)) is None:
+            return None
+        lines = self._style(wrap)(pieces, scope.settings, room)
+        if not isinstance(lines, list):
+            lines = lines.lines(room)
+        return [(indent, [*lines, *end] if end else lines)]
+
+    def _items(
+        self, state: State, wrap: bool, end: Sequence[str] | None, first: str | None
+    ) -> Sequence[Item]:
+        frame, indents = self.frames[-1], self._translator.stateindent
+        node, (settings, margin, _, _) = frame.node, frame.scope
+        left, indent = sum(indents), indents[-1]
+        label = None if first is None else _label_of(node)
+        if label is not None and first == label + ": ":
+            # Sphinx has chosen one line and widened the indent for it, by its own page width.
+            left, indent = left - len(label), indent - len(label)
+        elif label is not None and first == label + ":" and state and state[0][0] != PENDING:
+            state = state[not "".join(state[0][1]).strip() :]  # Sphinx's gap below the label
+        else:
+            label = None
+
+        style = self._style(wrap)
+        closing = Closing(
+            settings, style, indent, None if margin is None else margin - left, end or ()
+        )
+        if self.overflows:
+            closing.watch = partial(self._watch, left, style)
+        content = self.marks.read(state)
+        if label is not None:
+            return closing.with_label(content, label, run_in=_may_run_in(node))
+        return closing.plain(content) if first is None else closing.with_prefix(content, first)
+
+    def _style(self, wrap: bool) -> styles.Style:
+        if self._styles and (chosen := self._styles.pop(id(self._translator.states[-1]), None)):
+            _, when, style = chosen
+            if when == bool(wrap):
+                return style
+        frame = self.frames[-1]
+        # Sphinx wraps a cell to its column, whatever was asked for the paragraphs in it.
+        if wrap or (frame.scope.margin is None and isinstance(frame.node, nodes.paragraph)):
+            return styles.prose
+        return styles.verbatim
+
+    def _watch(self, left: int, style: styles.Style, segment: Segment, lines: list[str]) -> None:
+        self.check(lines, left, segment.node, wrapped=style in styles.WRAPPING)
 
 
-def in_room(block: Block, room: int | None) -> list[str] | Block:
-    """The block's lines if its room is known, or else the block, to be laid out later."""
-    return block if room is None else block.lines(room)
+def _label_of(node: nodes.Node) -> str | None:
+    if isinstance(node, nodes.Element) and node.tagname in admonitionlabels:
+        return str(admonitionlabels[node.tagname])
+    return None
 
 
-def _verbatim(pieces: list[str], room: int | None = None) -> list[str]:
-    return "".join(pieces).splitlines()
+def _may_run_in(node: nodes.Node) -> bool:
+    shown = [child for child in node.children if not isinstance(child, nodes.Invisible)]
+    return isinstance(node, addnodes.seealso) and [*map(type, shown)] == [nodes.paragraph]

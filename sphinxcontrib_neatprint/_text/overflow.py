@@ -28,9 +28,9 @@ class Overflows:
 
     def __init__(self, page: int) -> None:
         self._page = page
-        self._found: dict[nodes.Element, tuple[int, str]] = {}
+        self._found: dict[nodes.Node, tuple[int, str]] = {}
 
-    def check(self, block: nodes.Element, lines: list[str], left: int, margin: int | None) -> None:
+    def check(self, block: nodes.Node, lines: list[str], left: int, margin: int | None) -> None:
         """`lines` start at column `left`. They were wrapped to end by `margin`, or not at all."""
         rows = (row for line in lines for row in line.splitlines())
         width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)
@@ -57,9 +57,9 @@ class Overflows:
         self._found.clear()
 
 
-def _place(block: nodes.Element) -> str | None:
+def _place(block: nodes.Node) -> str | None:
     """File and line of a block. Generated ones take those of what they hold or stand in."""
-    around: nodes.Element | None = block
+    around: nodes.Node | None = block
     while around is not None:
         for node in around.findall() if around is block else [around]:
             if node.source and node.line:

@@ -1,130 +1,163 @@
-"""Collect a table's cells during the walk, and hand them to the table layout."""
+"""Draw the `Table` that Sphinx's visitors have filled, with our widths and our cells."""
 
 from __future__ import annotations
 
 import math
-from typing import Any, cast
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 from docutils import nodes
 from sphinx.writers import text as stock
 
-from .._blocks.block import UNBOUNDED, Block
+from .._blocks.block import Block
 from .._blocks.paragraph import Paragraph
+from .._blocks.stack import Stack
 from .._blocks.table.grid import Entry, Grid
 from .._blocks.table.table import Table
 from .._blocks.table.widths import ColumnConstraints
 from .._settings import Settings
-from .._transforms.settings import is_directive
-from .flow import FlowTranslator
+from . import styles
+from .flow import Flow
+from .overrides import Overrides, drawing_is_replaced
+
+Method = Callable[[nodes.Element], None]
+
+#: The room for a first drawing of a nested table, before its cell's width is known.
+_NESTED_ROOM = 70
 
 
-class BlockCell(stock.Cell):
-    """A cell that keeps its blocks, even in a table that Sphinx lays out."""
-
-    def __init__(self, content: Block, rowspan: int, colspan: int) -> None:
-        super().__init__("not empty", rowspan, colspan)
-        self.content = content
-
-    def wrap(self, width: int) -> None:
-        self.wrapped = self.content.lines(width)
+class _Known(NamedTuple):
+    cell: stock.Cell  # Held so that its id is not used again.
+    ink: str  # Its non-blank characters, to notice a change by.
+    content: Block
 
 
-class TableCollector:
-    """Stands in for Sphinx's Table, so that its visitors and projects' overrides can fill it."""
+class Tables:
+    def __init__(self, translator: stock.TextTranslator, flow: Flow, overrides: Overrides) -> None:
+        self._translator, self._flow, self._overrides = translator, flow, overrides
+        self._known: dict[int, _Known] = {}
+        #: For each open table that is ours to draw, the translator's fields that it displaced.
+        self._outer: dict[nodes.Node, dict[str, Any]] = {}
 
-    def __init__(self, node: nodes.Element, settings: Settings, room: int | None) -> None:
-        self._node, self._settings, self._room = node, settings, room
-        self.colwidth: list[object] = []
-        self.lines: list[list[Entry]] = []
-        self.separator = 0
+    def start(self, node: nodes.Element) -> None:
+        """Set aside the table and cell that this table stands in: Sphinx cannot nest them."""
+        scope, fields = self._flow.frames[-1].scope, vars(self._translator)
+        if scope.ours and not self._overrides.beneath("visit_table"):
+            names = fields.keys() & {"table", "entry"} if scope.in_table else set()
+            self._outer[node] = {name: fields.pop(name) for name in names}
 
-    def add_row(self) -> None:
-        self.lines.append([])
+    def finish(self, node: nodes.Element) -> None:
+        vars(self._translator).update(self._outer.pop(node, {}))
 
-    def set_separator(self) -> None:
-        self.separator = len(self.lines)
-
-    def add_cell(self, cell: stock.Cell) -> None:
-        if not self.lines:
-            self.add_row()
-        if isinstance(cell, BlockCell):
-            content = cell.content
-        else:  # A project's depart_entry made it, from flattened text.
-            content = Paragraph([cell.text], self._settings)
-        self.lines[-1].append(Entry(content, max(cell.rowspan, 1), max(cell.colspan, 1)))
-
-    def finish(self) -> Table:
-        return Table(Grid(self.lines), self._constraints(), self.separator)
-
-    def __str__(self) -> str:
-        room = UNBOUNDED if self._room is None else self._room
-        return "\n".join(self.finish().lines(room)) if self.lines else ""
-
-    def _constraints(self) -> ColumnConstraints:
+    def column(self, node: nodes.Element, sphinx: Method) -> None:
+        """Extensions make columns without a usable width, at which Sphinx would stop."""
         try:
-            numbers = [float(str(width).removesuffix("*")) for width in self.colwidth]
-        except ValueError:
-            return ColumnConstraints()
-        classes = self._node["classes"]
-        if not numbers or "colwidths-auto" in classes or not all(0 < n < math.inf for n in numbers):
-            return ColumnConstraints()
-        if "colwidths-given" in classes:
-            return (
-                ColumnConstraints(shares=numbers) if self._settings.width else ColumnConstraints()
-            )
-        # Where the author gave no widths, docutils and extensions make up percentages.
-        if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
-            return ColumnConstraints()
-        return ColumnConstraints(drawn=[round(number) for number in numbers])
+            sphinx(node)
+        except (KeyError, TypeError, ValueError):
+            if not self._flow.frames[-1].scope.ours or self._overrides.beneath("visit_colspec"):
+                raise
+            self._translator.table.colwidth.append(0)
+            raise nodes.SkipNode from None
 
-
-class TableTranslator(FlowTranslator):
-    def _neat_render_table(self, node: nodes.table) -> None:
-        """Set aside the table and cell that this table stands in, if any."""
-        names = ("table", "entry") if self._neat_scopes[-1].ours else ()
-        outer = {name: vars(self).pop(name) for name in names if name in vars(self)}
-        self._neat_render_block(node)
-        vars(self).update(outer)
-
-    def _neat_render_entry(self, node: nodes.entry) -> None:
-        """Put off the layout of a cell's content until its width is known."""
-        scope = self._neat_scopes[-1]._replace(in_table=True)
-        known = isinstance(getattr(self, "table", None), TableCollector | stock.Table)
-        if known and (scope.ours or node.next_node(is_directive) is not None):
-            scope = scope._replace(margin=None, ours=True)
-        self._neat_scopes.append(scope)
-        self._neat_render(node)
-        self._neat_scopes.pop()
-
-    def _neat_collector(self) -> TableCollector | None:
-        table: Any = getattr(self, "table", None)
-        return table if isinstance(table, TableCollector) else None
-
-    def visit_table(self, node: nodes.Element) -> None:
-        super().visit_table(node)
-        if (scope := self._neat_scopes[-1]).ours:
-            self.table = cast(stock.Table, TableCollector(node, scope.settings, self._neat_room()))
-
-    def depart_table(self, node: nodes.Element) -> None:
-        if (collector := self._neat_collector()) is None:
-            super().depart_table(node)
+    def note_cell(self) -> None:
+        """Keep the blocks of the cell that is about to be flattened into text."""
+        cell, state = getattr(self._translator, "entry", None), self._translator.states[-1]
+        if not isinstance(cell, stock.Cell):
             return
-        del self.table
-        self.end_state(wrap=False)
-        if collector.lines:
-            self._neat_check(self._neat_add_block(collector.finish()), sum(self.stateindent))
+        if not state and cell.rowspan > 1:
+            # Sphinx takes the place of a cell without text for free, and shifts the rows below.
+            self._translator.states[-1].append((0, [" "]))
+        ink = _ink("".join("".join(part) for _, part in state))
+        if (items := self._flow.cell_items()) is not None:
+            self._known[id(cell)] = _Known(cell, ink, Stack(items, even=True).outdented())
 
-    def visit_colspec(self, node: nodes.Element) -> None:
-        if (collector := self._neat_collector()) is None:
-            super().visit_colspec(node)
+    def draw(self, node: nodes.Element, sphinx: Method) -> None:
+        translator, scope = self._translator, self._flow.frames[-1].scope
+        theirs: Any = getattr(translator, "table", None)
+        if (
+            self._overrides.beneath("depart_table")
+            or drawing_is_replaced(theirs)
+            or not _is_regular(theirs.lines)
+            or (not theirs.lines and {*map(type, theirs.colwidth)} == {int})  # one bare rule
+        ):
+            sphinx(node)
             return
-        collector.colwidth.append(node.get("colwidth"))
-        raise nodes.SkipNode
+        if node not in self._outer:  # Sphinx's layout applies, or the project made this table.
+            for cell in theirs.cells:
+                if content := self._content(cell):
+                    vars(cell)["wrap"] = partial(_wrap_cell, cell, content)
+            sphinx(node)
+            return
+        if theirs.lines:
+            constraints = _constraints(node, theirs.colwidth, scope.settings)
+            table = Table(self._grid(theirs, scope.settings), constraints, theirs.separator)
+            room = self._flow.room()
+            text = "\n".join(table.lines(_NESTED_ROOM if room is None else room))
+            translator.add_text(text)
+            self._flow.set_style(styles.drawing(table, text, styles.verbatim), wrap=False)
+        del translator.table
+        translator.end_state(wrap=False)
 
-    def depart_entry(self, node: nodes.Element) -> None:
-        if self._neat_scopes[-1].margin is not None:
-            super().depart_entry(node)
-            return
-        content = self._neat_stack(self._neat_close(self._neat_prose)).outdented()
-        self.table.add_cell(BlockCell(content, self.entry.rowspan, self.entry.colspan))
-        del self.entry
+    def _content(self, cell: stock.Cell) -> Block | None:
+        known = self._known.pop(id(cell), None)
+        return known.content if known and known.ink == _ink(cell.text) else None
+
+    def _grid(self, table: stock.Table, settings: Settings) -> Grid:
+        def entry(cell: stock.Cell) -> Entry:
+            # Text that the project has made or changed is one paragraph, as it is for Sphinx.
+            content = self._content(cell) or Paragraph([cell.text], settings)
+            return Entry(content, cell.rowspan, cell.colspan)
+
+        return Grid(
+            [
+                [
+                    entry(cell)
+                    for column, cell in enumerate(cells)
+                    if cell.row is None or (cell.row, cell.col) == (row, column)
+                ]
+                for row, cells in enumerate(table.lines)
+            ]
+        )
+
+
+def _ink(text: str) -> str:
+    return "".join(text.split())
+
+
+def _wrap_cell(cell: stock.Cell, content: Block, width: int) -> None:
+    cell.wrapped = content.lines(width)
+
+
+def _is_regular(rows: list[list[stock.Cell]]) -> bool:
+    """Whether each cell lies where it says it does. A project's code may have moved them."""
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            if cell.row is None or cell.col is None:
+                if cell.text:
+                    return False
+            elif not (
+                0 <= row - cell.row < cell.rowspan
+                and 0 <= column - cell.col < cell.colspan
+                and rows[cell.row][cell.col : cell.col + 1] == [cell]
+            ):
+                return False
+    return len(set(map(len, rows))) <= 1
+
+
+def _constraints(
+    node: nodes.Element, widths: Sequence[object], settings: Settings
+) -> ColumnConstraints:
+    try:
+        numbers = [float(str(width).removesuffix("*")) for width in widths]
+    except ValueError:
+        return ColumnConstraints()
+    classes = node["classes"]
+    if not numbers or "colwidths-auto" in classes or not all(0 < n < math.inf for n in numbers):
+        return ColumnConstraints()
+    if "colwidths-given" in classes:
+        return ColumnConstraints(shares=numbers if settings.width else ())
+    # Where the author gave no widths, docutils and extensions make up percentages.
+    if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
+        return ColumnConstraints()
+    return ColumnConstraints(drawn=[round(number) for number in numbers])

@@ -14,8 +14,9 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from ..._settings import Settings
-from ..settings import OPTIONS, SETTINGS, directives_in
+from ..._settings import RULES, Settings
+from ..._structure import ancestors
+from ..settings import INHERITED, OPTIONS, SETTINGS, directives_in, is_directive, writes
 from .split import split_lines
 
 
@@ -34,6 +35,9 @@ _PAGE_STYLE = (
 )
 _STYLE = "display: block; white-space: pre; overflow-x: auto; font-family: monospace"
 
+#: The settings that a fixed paragraph depends on.
+_SHOWN = {name for name, rule in RULES.items() if rule.on_directive}
+
 _FRAMES = {
     "html": _Frame("html", f'<span class="{_CLASS}" style="{_STYLE}">', "\n", "</span>"),
     "latex": _Frame(
@@ -46,16 +50,20 @@ _FRAMES = {
     "man": _Frame("manpage", ".EX\n\\&", "\n\\&", "\n.EE"),
     "texinfo": _Frame("texinfo", "@example\n", "\n", "\n@end example"),
 }
+FORMATS = tuple(_FRAMES)
 
 
 class FixLines(SphinxPostTransform):
     default_priority = 900  # After the transforms that change a paragraph's text.
 
     def run(self, **kwargs: Any) -> None:
-        output = next(filter(self._writes, _FRAMES), None)
+        output = next((name for name in _FRAMES if writes(self.document, name)), None)
         if output is None:
             return
-        for directive in directives_in(self.document):
+        directives = directives_in(self.document)
+        if directives:
+            self.document[INHERITED] = sorted(set().union(*map(_inherited, directives)))
+        for directive in directives:
             if SETTINGS not in directive.attributes:  # Another transform has only just added it.
                 continue
             settings = Settings(**directive.attributes.pop(SETTINGS))
@@ -67,12 +75,6 @@ class FixLines(SphinxPostTransform):
                 # The writer puts no space above a paragraph that is its parent's first child.
                 directive.insert(0, nodes.raw("", "", format=""))
 
-    def _writes(self, output: str) -> bool:
-        """Ask as a transform for one format would. Other ways to the builder are deprecated."""
-        probe = SphinxPostTransform(self.document)
-        probe.formats = (output,)
-        return probe.is_supported()
-
 
 def add_page_style(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
@@ -80,6 +82,13 @@ def add_page_style(
     """Themes shrink and pad inline code, which would put our columns out of line."""
     if f'class="{_CLASS}"' in context.get("body", ""):
         context["metatags"] = context.get("metatags", "") + _PAGE_STYLE
+
+
+def _inherited(directive: nodes.Element) -> set[str]:
+    """The settings of conf.py that can change how this directive is shown."""
+    given = [node[OPTIONS] for node in (directive, *ancestors(directive)) if is_directive(node)]
+    flows = SETTINGS in directive.attributes and directive[SETTINGS]["render"] == "flow"
+    return ({"render"} if flows else _SHOWN).difference(*given)
 
 
 def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:

@@ -1,0 +1,20 @@
+"""Step in front of a builder's method, where Sphinx has no event."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sphinx.builders import Builder
+
+
+def intercept(builder: Builder, name: str, function: Callable[..., Any]) -> None:
+    """Make ``builder.name(*args)`` call ``function(method, *args)``, on this builder alone."""
+    assigned = vars(builder).get(name)
+
+    def method(*args: Any, **kwargs: Any) -> Any:
+        # Looked up late, so that a method which is assigned on the class later still runs.
+        original = assigned or getattr(type(builder), name).__get__(builder)
+        return function(original, *args, **kwargs)
+
+    setattr(builder, name, method)

@@ -1,0 +1,122 @@
+"""Rewrite the pages that a changed setting can change, without rereading their sources.
+
+Sphinx's own ways do not serve. Builders share the environment, so only the first to run would
+notice a changed config value, and MAXWIDTH is not a config value at all. Pages reported through
+the environment's events count as updated, which repeats the consistency check and its warnings.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from ._config import page_settings
+from ._intercept import intercept
+from ._text.install import is_text_translator
+from ._transforms.fixed.render import FORMATS
+from ._transforms.settings import INHERITED
+
+#: In the doctree cache: for each output folder and page, the settings that it was written with
+#: and depends on. A page that is not listed is out of date, so the file may be lost at no risk.
+_FILE = "neatprint.json"
+
+_Pages = dict[str, dict[str, Any]]
+
+
+def track_pages(app: Sphinx) -> None:
+    ledger = _Ledger(app)
+    intercept(app.builder, "get_outdated_docs", ledger.outdated)
+    intercept(app.builder, "write_doc_serialized", ledger.note_writing)
+    app.connect("env-before-read-docs", ledger.forget, priority=900)
+    app.connect("doctree-resolved", ledger.note_dependencies)
+    app.connect("build-finished", ledger.confirm)
+
+
+class _Ledger:
+    def __init__(self, app: Sphinx) -> None:
+        self._app, self._file = app, Path(app.doctreedir, _FILE)
+        self._output = f"{app.builder.name} {app.outdir}"
+        self._fresh = bool(app.fresh_env_used)
+        self._written: set[str] = set()
+        self._inherited: dict[str, set[str]] = {}
+
+    def outdated(self, sphinx: Callable[[], str | Iterable[str]]) -> str | Iterable[str]:
+        names = sphinx()
+        if isinstance(names, str) or not self._applies():  # A string means all pages.
+            return names
+        stale = self._app.env.found_docs - self._current(self._load()).keys()
+        self._written |= stale
+        return sorted(stale.union(names))
+
+    def forget(self, app: Sphinx, env: BuildEnvironment, reread: list[str]) -> None:
+        """Before writing starts, drop the pages that an interrupted build could leave wrong."""
+        before = self._load()
+        outputs = {} if self._fresh else {**before, self._output: self._current(before)}
+        self._fresh, changed = False, set(reread)
+        after = {
+            output: {name: used for name, used in pages.items() if name not in changed}
+            for output, pages in outputs.items()
+            if pages
+        }
+        if after != before:
+            self._save(after)
+
+    def note_dependencies(self, app: Sphinx, doctree: nodes.document, name: str) -> None:
+        self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
+
+    def note_writing(
+        self, sphinx: Callable[..., None], docname: str, doctree: nodes.document
+    ) -> None:
+        self._written.add(docname)
+        sphinx(docname, doctree)
+
+    def confirm(self, app: Sphinx, error: Exception | None) -> None:
+        written, inherited = self._written & app.env.found_docs, self._inherited
+        self._written, self._inherited = set(), {}
+        if error is not None or not written or not self._applies():
+            return
+        outputs, values, is_text = self._load(), self._values(), self._is_text()
+        pages = outputs.setdefault(self._output, {})
+        for name in written:
+            used = inherited.get(name) and [*inherited[name], "version"]
+            pages[name] = values if is_text else {each: values[each] for each in used or ()}
+        self._save(outputs)
+
+    def _is_text(self) -> bool:
+        builder = self._app.builder
+        try:
+            return builder.format == "text" or is_text_translator(builder.get_translator_class())
+        except AttributeError:  # This builder uses no translator.
+            return False
+
+    def _applies(self) -> bool:
+        return self._app.builder.format in FORMATS or self._is_text()
+
+    def _values(self) -> dict[str, Any]:
+        version = getattr(self._app.extensions.get(__package__), "version", None)
+        return page_settings(self._app.config).as_dict() | {"version": version}
+
+    def _current(self, outputs: dict[str, _Pages]) -> _Pages:
+        values = self._values().items()
+        pages = outputs.get(self._output, {})
+        return {name: used for name, used in pages.items() if used.items() <= values}
+
+    def _load(self) -> dict[str, _Pages]:
+        try:
+            outputs = json.loads(self._file.read_bytes())
+            return {
+                output: {name: dict(used) for name, used in pages.items()}
+                for output, pages in outputs.items()
+            }
+        except (OSError, ValueError, TypeError, AttributeError):
+            return {}
+
+    def _save(self, outputs: dict[str, _Pages]) -> None:
+        self._file.parent.mkdir(parents=True, exist_ok=True)
+        self._file.write_text(json.dumps(outputs, sort_keys=True), encoding="ascii")

@@ -1,0 +1,99 @@
+"""The blocks that we lay out otherwise than as prose. Sphinx's own methods still render them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import takewhile
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.writers import text as stock
+
+from .._blocks.block import UNBOUNDED
+from .._blocks.stack import Transition
+from .._lines import markup
+from .._lines.width import width_of
+from .._structure import is_line_break
+from . import styles
+from .flow import Flow
+from .marks import PENDING
+from .overrides import Overrides
+from .scope import Frame
+
+#: The length of a transition on a page without a width.
+_TRANSITION = 70
+
+
+class Blocks:
+    def __init__(self, translator: stock.TextTranslator, flow: Flow, overrides: Overrides) -> None:
+        self._translator, self._flow, self._overrides = translator, flow, overrides
+
+    def before_visit(self, node: nodes.Node) -> None:
+        if isinstance(node, nodes.term):
+            self._count_classifiers(node)
+
+    def after_visit(self, frame: Frame) -> None:
+        node, state = frame.node, self._translator.states[-1]
+        if state is frame.state:  # No state was opened.
+            return
+        if isinstance(node, nodes.math_block):
+            self._flow.set_style(styles.math, wrap=True)
+        elif isinstance(node, addnodes.desc_content):
+            if state and state[-1][0] == PENDING:  # A blank line, which an image would swallow.
+                self._flow.marks.end_block(state[-1], node)
+        elif isinstance(node, nodes.footnote | nodes.citation):
+            self._indent_for_label(node)
+
+    def after_leaving(self, frame: Frame) -> None:
+        node, state = frame.node, frame.state
+        if len(state) == frame.size and state and state[-1][0] == PENDING and is_line_break(node):
+            self._flow.marks.after(state[-1], markup.LINE_BREAK)
+
+    def end_signature(self) -> None:
+        # Finished lines in the state are Sphinx's own layout of one parameter to a line.
+        if all(indent == PENDING for indent, _ in self._translator.states[-1]):
+            self._wrap_instead(styles.signature, "depart_desc_signature")
+
+    def end_line_block(self) -> None:
+        followed = isinstance(self._flow.frames[-1].node, nodes.line_block)  # so lines are marked
+        if followed and not self._overrides.anywhere("depart_line"):
+            self._wrap_instead(styles.line, "depart_line_block")
+
+    def transition(self, node: nodes.Element, sphinx: Callable[[nodes.Element], None]) -> None:
+        translator, scope = self._translator, self._flow.frames[-1].scope
+        if not scope.ours or self._overrides.beneath("visit_transition"):
+            sphinx(node)
+            return
+        default = _TRANSITION - sum(translator.stateindent)
+        rule, room = Transition(UNBOUNDED if scope.settings.width else default), self._flow.room()
+        [text] = rule.lines(default if room is None else room)
+        translator.new_state(0)
+        translator.add_text(text)
+        self._flow.set_style(styles.drawing(rule, text, styles.prose), wrap=True)
+        translator.end_state()
+        raise nodes.SkipNode
+
+    def _wrap_instead(self, style: styles.Style, method: str) -> None:
+        """Wrap a state that Sphinx does not, unless it may be the project that asks for that."""
+        overrides = self._overrides
+        if self._flow.frames[-1].scope.ours and not (
+            overrides.beneath(method) or overrides.anywhere("end_state")
+        ):
+            self._flow.set_style(style, wrap=False)
+
+    def _indent_for_label(self, node: nodes.Element) -> None:
+        """Sphinx counts a label's characters, where we need its columns."""
+        if len(node) and isinstance(node[0], nodes.label):
+            label = node[0].astext()
+            if self._translator.stateindent[-1] == len(label) + 3:
+                self._translator.stateindent[-1] += width_of(label) - len(label)
+
+    def _count_classifiers(self, term: nodes.term) -> None:
+        """Sphinx also counts the classifiers of lists inside the definition.
+
+        It then never closes the term's state, and the page comes out empty.
+        """
+        if term.parent is not None and vars(self._translator).get("_classifier_count_in_li"):
+            after = term.parent.children[term.parent.index(term) + 1 :]
+            own = takewhile(lambda sibling: isinstance(sibling, nodes.classifier), after)
+            self._translator._classifier_count_in_li = len(list(own))

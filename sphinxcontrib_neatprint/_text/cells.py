@@ -1,0 +1,47 @@
+"""Remember how the lines in a table cell were made, to make them again at the cell's width.
+
+In a cell the states hold Sphinx's own lines, so a project's code finds there what it would
+without us. Beside each group of those lines we keep blocks that can be set at any width.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._blocks.stack import Item
+from .marks import PENDING, Entry, State
+
+
+class _Twin(NamedTuple):
+    first: Entry  # Held so that its id is not used again.
+    entries: State  # A copy, to notice changes by.
+    items: Sequence[Item]
+
+
+class Twins:
+    def __init__(self) -> None:
+        self._twins: dict[int, _Twin] = {}
+
+    def add(self, entries: State, items: Sequence[Item]) -> None:
+        """`items` stand for these finished entries, as long as nobody changes them."""
+        if entries:
+            copy = [(indent, lines[:]) for indent, lines in entries]
+            self._twins[id(entries[0])] = _Twin(entries[0], copy, items)
+
+    def swap(self, state: State) -> State | None:
+        """The state with our items for its lines, or None if other code made or changed any."""
+        swapped: State = []
+        index = 0
+        while index < len(state):
+            entry = state[index]
+            twin = self._twins.pop(id(entry), None)
+            if twin and state[index : index + len(twin.entries)] == twin.entries:
+                swapped += twin.items
+                index += len(twin.entries)
+            elif entry[0] == PENDING or not "".join(entry[1]).strip():
+                swapped.append(entry)
+                index += 1
+            else:
+                return None
+        return swapped

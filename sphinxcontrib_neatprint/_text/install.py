@@ -1,0 +1,51 @@
+"""Give a builder's text translators our class, beneath any that the project brings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.writers.text import TextTranslator
+
+from .._intercept import intercept
+from .overrides import wrapper_is_replaced
+from .translator import NeatTranslator
+
+logger = logging.getLogger(__name__)
+
+
+def install_translator(app: Sphinx) -> None:
+    """Sphinx's registry is left to the project, which may set its translator at any time."""
+    composed: Callable[[Any], Any] = cache(_composed)
+
+    @cache
+    def mention_wrapper() -> None:
+        logger.info(
+            "neatprint: the project has replaced Sphinx's text wrapper (my_wrap), "
+            "so that wraps all text outside neatprint directives"
+        )
+
+    def create_translator(create: Callable[..., Any], *args: Any) -> Any:
+        translator = create(*args)
+        if isinstance(translator, TextTranslator):
+            translator.__class__ = composed(translator.__class__)
+            if app.config.neatprint_auto and wrapper_is_replaced():
+                mention_wrapper()
+        return translator
+
+    intercept(app.builder, "create_translator", create_translator)
+    intercept(app.builder, "get_translator_class", lambda get, *args: composed(get(*args)))
+
+
+def is_text_translator(kind: object) -> bool:
+    return isinstance(kind, type) and issubclass(kind, TextTranslator)
+
+
+def _composed(theirs: Any) -> Any:
+    if not is_text_translator(theirs) or issubclass(theirs, NeatTranslator):
+        return theirs
+    bases = (NeatTranslator,) if theirs is TextTranslator else (theirs, NeatTranslator)
+    return type(theirs)(theirs.__name__, bases, {"__module__": theirs.__module__})

@@ -1,0 +1,106 @@
+"""What we know about the text in Sphinx's states, kept beside them and not in them.
+
+A state is a list of entries: ``(-1, text)`` for text that is not wrapped yet, and
+``(indent, lines)`` for finished lines. A mark belongs to an entry by identity. If a project's code
+moves the entry, the mark goes along; if it replaces the entry, the mark is forgotten.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from docutils import nodes
+
+from .._blocks.stack import Item
+from .._lines.markup import END, Start
+
+#: The indent of an entry that is not wrapped yet.
+PENDING = -1
+
+Entry = tuple[int, Any]
+State = list[Entry]
+
+
+class Segment(NamedTuple):
+    """The pieces of one block's text, with the marks of `_lines.markup` among them."""
+
+    pieces: list[str]
+    node: nodes.Node | None
+
+
+#: Pending text between finished lines. Sphinx would wrap it all as one paragraph.
+Run = list[Segment]
+
+
+class Marks:
+    def __init__(self) -> None:
+        # Each value holds its entry, so that the id is not used again.
+        self._pieces: dict[int, tuple[Entry, list[str]]] = {}
+        self._ends: dict[int, tuple[Entry, nodes.Node]] = {}
+        self._splits: set[int] = set()
+
+    def span(self, start: Start, state: State, size: int) -> None:
+        """Mark as one span what has been added to a state since it had this size."""
+        if len(state) > size and (first := state[size])[0] == PENDING == (last := state[-1])[0]:
+            self._pieces.setdefault(id(first), (first, [first[1]]))[1].insert(0, start)
+            self._pieces.setdefault(id(last), (last, [last[1]]))[1].append(END)
+
+    def after(self, entry: Entry, mark: str) -> None:
+        self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1].append(mark)
+
+    def end_block(self, entry: Entry, node: nodes.Node) -> None:
+        self._ends.setdefault(id(entry), (entry, node))
+
+    def start_block(self, entry: Entry) -> None:
+        """A block starts after this entry. If one ends there too, they are kept apart."""
+        if id(entry) in self._ends:
+            self._splits.add(id(entry))
+
+    def paragraph(self, state: State) -> list[str] | None:
+        """The state's pieces if they are all one block's text, as they mostly are."""
+        pieces: list[str] = []
+        marked, splits = self._pieces, self._splits
+        for entry in state:
+            key = id(entry)
+            if entry[0] != PENDING or key in splits:
+                return None
+            if key in marked:
+                pieces += marked[key][1]
+            else:
+                pieces.append(entry[1])
+        return pieces
+
+    def read(self, state: Sequence[Entry]) -> list[Run | Item]:
+        """The state's finished entries as they are, and a run for the text between them."""
+        content: list[Run | Item] = []
+        marked, splits = self._pieces, self._splits
+        run: Run = []
+        pieces: list[str] = []
+        key = 0
+        for entry in state:
+            if entry[0] == PENDING:
+                key = id(entry)
+                if key in marked:
+                    pieces += marked[key][1]
+                else:
+                    pieces.append(entry[1])
+                if key in splits:
+                    run.append(self._segment(pieces, key))
+                    pieces = []
+                continue
+            if pieces:
+                run.append(self._segment(pieces, key))
+                pieces = []
+            if run:
+                content.append(run)
+                run = []
+            content.append(entry)
+        if pieces:
+            run.append(self._segment(pieces, key))
+        if run:
+            content.append(run)
+        return content
+
+    def _segment(self, pieces: list[str], last: int) -> Segment:
+        return Segment(pieces, self._ends[last][1] if last in self._ends else None)

@@ -1,0 +1,74 @@
+"""Which parts of Sphinx's text writer a project has replaced, in a subclass or in place."""
+
+from __future__ import annotations
+
+from types import FunctionType, ModuleType
+from typing import Any
+
+from sphinx.util import docutils as sphinx_docutils
+from sphinx.writers import text as stock
+
+_DRAWING = "__str__", "rewrap", "cell_width", "physical_lines_for_line"
+
+
+def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
+    """Judge by the code: ``functools.wraps`` copies a function's name and module."""
+    function = getattr(function, "__func__", function)
+    return (
+        type(function) is FunctionType
+        and function.__globals__ is vars(module)
+        and function.__code__.co_name == name
+    )
+
+
+def _class_is_stock(kind: type, *names: str) -> bool:
+    return kind.__module__ == stock.__name__ and all(
+        _is_stock(getattr(kind, name, None), name) for name in names
+    )
+
+
+def wrapper_is_replaced() -> bool:
+    wrapper = stock.TextWrapper
+    return not (
+        _is_stock(stock.my_wrap, "my_wrap")
+        and _class_is_stock(wrapper, "_wrap_chunks", "_split")
+        and "wrap" not in vars(wrapper)
+    )
+
+
+def drawing_is_replaced(table: object) -> bool:
+    """Whether ``str(table)`` would run any code but Sphinx's."""
+    if not isinstance(table, stock.Table) or not _class_is_stock(type(table), *_DRAWING):
+        return True
+    cells = [cell for row in table.lines for cell in row]
+    return any("wrap" in vars(cell) for cell in cells) or not all(
+        _class_is_stock(kind, "wrap") for kind in set(map(type, cells))
+    )
+
+
+class Overrides:
+    """What a project has done to one translator, of which `ours` is a base."""
+
+    def __init__(self, translator: stock.TextTranslator, ours: Any) -> None:
+        self._translator, self._ours = translator, ours
+        self._beneath = super(ours, translator)
+
+    def beneath(self, name: str) -> bool:
+        """Whether a method of ours would hide the project's if it did not call ``super()``."""
+        module = sphinx_docutils if name.startswith("dispatch_") else stock
+        return not _is_stock(getattr(self._beneath, name), name, module)
+
+    def anywhere(self, *names: str) -> bool:
+        """Whether calling any of these methods would run the project's code."""
+        for name in names:
+            method = getattr(self._translator, name)
+            function = getattr(method, "__func__", method)
+            if function is not getattr(self._ours, name) or self.beneath(name):
+                return True
+        return False
+
+    def in_tables(self) -> bool:
+        """Whether the project's code takes part in making a table."""
+        parts = "table", "tgroup", "thead", "tbody", "row", "entry"
+        methods = [f"{step}_{part}" for step in ("visit", "depart") for part in parts]
+        return self.anywhere(*methods) or not _class_is_stock(stock.Table, *_DRAWING, "add_cell")

@@ -1,0 +1,111 @@
+"""Builds that reuse earlier ones."""
+
+import pickle
+
+import pytest
+from pages import NEAT, WORDS, directive
+
+
+@pytest.mark.parametrize("order", [("html", "text"), ("text", "html")])
+def test_a_changed_setting_reaches_every_builder_that_shares_a_cache(project, order):
+    project.write("index.rst", directive(WORDS))
+    for conf, expected in [
+        ("", WORDS),
+        ("neatprint_width = 6", NEAT),
+        ("import sphinx.writers.text as t; t.MAXWIDTH = 9", "aaa bb cc\nddddd"),
+    ]:
+        project.configure(conf)
+        for builder in order:
+            built = project.build(builder)
+            assert expected in built.page
+            assert ("<span" in built.page) == (builder == "html")
+
+
+def test_unchanged_settings_rewrite_nothing(project):
+    project.configure(width=6)
+    project.write("index.rst", WORDS)
+    (project.build().outdir / "index.txt").write_text("left alone")
+    assert project.build().page == "left alone"
+
+
+@pytest.fixture
+def pages(project):
+    """A project of three pages. Gives a function that builds it and names those rewritten."""
+    project.configure(
+        """
+        import os
+        def stop(app, doctree, name):
+            if name == os.environ.get('STOP_AT'):
+                raise KeyboardInterrupt
+        def setup(app):
+            app.connect('doctree-resolved', stop)
+        """
+    )
+    project.write("index.rst", WORDS)
+    project.write("a.rst", ":orphan:\n\n" + directive(WORDS))
+    project.write("b.rst", ":orphan:\n\n" + directive(WORDS, width=9))
+
+    def rewritten(builder="text", only=(), **settings):
+        files = sorted((project.root / "_build" / builder).glob("*.*t*"))
+        files = [path for path in files if path.stem in ("a", "b", "index")]
+        for path in files:
+            path.write_text("old")
+        define = {f"neatprint_{name}": value for name, value in settings.items()}
+        project.build(builder, define=define, only=only)
+        return [path.stem for path in files if path.read_text() != "old"]
+
+    rewritten("text")
+    rewritten("html")
+    return rewritten
+
+
+def test_pages_left_out_of_a_partial_build_stay_out_of_date(pages):
+    assert pages(only=["a.rst"], width=6) == ["a"]
+    assert pages(width=6) == ["b", "index"]
+    assert pages(width=6) == []
+
+
+@pytest.mark.parametrize("after", [{"width": 6}, {}])
+def test_an_interrupted_build_leaves_no_page_stale(pages, monkeypatch, after):
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setenv("STOP_AT", "b")
+        pages(width=6)
+    assert pages(**after) == ["a", "b", "index"]
+
+
+def test_other_builders_rewrite_only_what_a_setting_can_change(pages):
+    assert pages("html", warn_overflow=True) == []
+    assert pages("html", width=6) == ["a"]
+    assert pages("html", width=6, align="right") == ["a", "b"]
+
+
+@pytest.mark.parametrize("content", [b"", b"[1]", b'{"a": {"b": 1}}', b"\xff"])
+def test_a_damaged_note_rewrites_the_pages(pages, project, content):
+    (project.root / "_build/doctrees/neatprint.json").write_bytes(content)
+    assert pages() == ["a", "b", "index"]
+
+
+def test_the_output_folder_holds_only_the_pages(pages, project):
+    names = sorted(path.name for path in (project.root / "_build/text").iterdir())
+    assert names == ["a.txt", "b.txt", "index.txt"]
+
+
+def test_the_consistency_check_is_not_repeated(project):
+    project.configure()
+    project.write("index.rst", "x")
+    project.write("stray.rst", "x")
+    assert "isn't included" in project.build("html").warnings
+    assert project.build("text").warnings == ""
+    assert project.build("text", define={"neatprint_width": 6}).warnings == ""
+
+
+def test_a_cache_from_the_first_release_is_rebuilt(project):
+    project.configure()
+    project.write("index.rst", directive(WORDS, width=6))
+    project.build()
+    cache = project.root / "_build/doctrees"
+    env = pickle.loads((cache / "environment.pickle").read_bytes())
+    env.version = {**env.version, "sphinxcontrib_neatprint": 1}
+    (cache / "environment.pickle").write_bytes(pickle.dumps(env))
+    (cache / "index.doctree").write_bytes(b"unreadable")
+    assert project.build(define={"neatprint_power": 2}).page == NEAT + "\n"

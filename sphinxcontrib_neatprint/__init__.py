@@ -10,6 +10,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from ._config import add_config_values, check_config
 from ._directive import NeatprintDirective
+from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
 from ._transforms.fixed.render import FixLines, add_page_style
@@ -25,7 +26,9 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_directive("neatprint", NeatprintDirective)
     app.add_post_transform(AttachSettings)
     app.add_post_transform(FixLines)
+    app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
+    app.connect("builder-inited", note_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("html-page-context", add_page_style)

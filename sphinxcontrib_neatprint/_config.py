@@ -19,6 +19,8 @@ from ._settings import MAX_WIDTH, RULES, Settings
 logger = logging.getLogger(__name__)
 
 PREFIX = "neatprint_"
+#: A MAXWIDTH above this is not the width of anyone's page. It is there to unwrap paragraphs.
+_WIDEST_PAGE = 200
 NEEDS_PYPHEN = (
     "hyphens = 'auto' needs pyphen: run `pip install pyphen`, or "
     '`pip install ".[hyphenation]"` in a checkout of sphinxcontrib-neatprint'
@@ -76,7 +78,8 @@ def with_known_width(settings: Settings) -> Settings:
     """Replace a width of None by Sphinx's MAXWIDTH, as the project may have assigned it."""
     if settings.width is not None:
         return settings
-    return replace(settings, width=0 if stock.MAXWIDTH > MAX_WIDTH else max(int(stock.MAXWIDTH), 1))
+    width = 0 if stock.MAXWIDTH > MAX_WIDTH else max(int(stock.MAXWIDTH), 1)
+    return replace(settings, width=width, unwrapping=stock.MAXWIDTH > _WIDEST_PAGE)
 
 
 def _read(config: Config) -> Settings:

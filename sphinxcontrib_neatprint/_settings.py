@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -68,9 +68,15 @@ class Settings:
     keep_literals: bool = _setting(False, _switch())
     auto: bool = _setting(True, _switch(on_directive=False))
     warn_overflow: bool = _setting(False, _switch(on_directive=False))
+    ties: bool = _setting(False, _switch())
+    keep_lines: bool = _setting(False, _switch())
 
-    #: Sphinx's own `language`, which picks the hyphenation dictionary.
+    #: Sphinx's own `language`, which picks the hyphenation dictionary and the ties.
     language: str = "en"
+    #: Whether the width comes from a MAXWIDTH that was raised to unwrap paragraphs.
+    unwrapping: bool = False
+    #: Whether the text is in a table cell, where short literals stay whole.
+    in_cell: bool = False
 
     def as_dict(self) -> dict[str, Any]:
         return {setting.name: getattr(self, setting.name) for setting in fields(self)}
@@ -78,7 +84,18 @@ class Settings:
     @cached_property
     def plain(self) -> bool:
         """Whether ASCII text may break at every space, is never cut, and starts at the left."""
-        return (self.align, self.long_words, self.keep_literals) == ("left", "keep", False)
+        keeps = self.keep_literals or self.in_cell
+        return (self.align, self.long_words, keeps) == ("left", "keep", False)
+
+    @cached_property
+    def for_cells(self) -> Settings:
+        width = self.width or (MAX_WIDTH if self.unwrapping else 0)
+        return replace(self, in_cell=True, width=width)
+
+    @cached_property
+    def for_code(self) -> Settings:
+        """For signatures and math, which are not prose in any language."""
+        return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @property
     def hyphenation_language(self) -> str | None:

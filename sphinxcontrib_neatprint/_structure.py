@@ -34,6 +34,7 @@ _RUN_ON = (
 _SPECIAL = (
     *(nodes.document, nodes.container, nodes.title, nodes.table, nodes.entry, nodes.term),
     *(nodes.footnote, nodes.citation, nodes.math_block, nodes.raw, addnodes.desc_content),
+    *(nodes.field_name, nodes.option_group),
 )
 _HOLDS_BLOCKS = (nodes.Body, nodes.Part, nodes.Structural, nodes.Root)
 _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
@@ -45,9 +46,11 @@ def span_start(node: nodes.Node) -> markup.Start | None:
         return start
     if isinstance(node, nodes.inline) and ("xref" in node["classes"] or "term" in node["classes"]):
         return markup.START_EMPHASIS
-    if isinstance(node, nodes.reference) and "://" in (uri := node.get("refuri", "")):
-        return markup.START_ADDRESS if node.astext() == uri else None
-    return None
+    if not isinstance(node, nodes.reference) or not node.children:
+        return None
+    if "://" in (uri := node.get("refuri", "")) and node.astext() == uri:
+        return markup.START_ADDRESS
+    return None if isinstance(node.children[0], nodes.literal) else markup.START_LINK
 
 
 def _may_be_span(kind: type[nodes.Node]) -> bool:
@@ -120,6 +123,14 @@ def stands_alone(node: nodes.Node) -> bool:
         if not isinstance(around, nodes.Inline) and issubclass(type(around), _HOLDS_BLOCKS):
             return True
     return True
+
+
+def is_version_label(node: nodes.Node) -> bool:
+    """Whether this is the paragraph that Sphinx makes for the label of a version note alone."""
+    if not isinstance(node.parent, addnodes.versionmodified) or len(node.children) != 1:
+        return False
+    label = node.children[0]
+    return isinstance(label, nodes.inline) and "versionmodified" in label["classes"]
 
 
 def is_line_break(node: nodes.Node) -> bool:

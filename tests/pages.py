@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from wcwidth import wcswidth
+from wcwidth import strip_sequences, wcswidth
 
 #: At 6 columns, greedy filling gives `aaa bb / cc / ddddd`.
 WORDS = "aaa bb cc ddddd"
@@ -21,7 +21,7 @@ def page(expected):
 
 
 def columns(line):
-    return wcswidth(line.replace("\xad", ""))
+    return wcswidth(strip_sequences(line).replace("\xad", ""))
 
 
 def ink(text):

@@ -3,7 +3,7 @@
 import textwrap
 
 import pytest
-from pages import PROSE, columns, ink, list_table, page
+from pages import PROSE, columns, directive, ink, list_table, page
 
 IMAGE = ".. image:: https://example.org/a.png\n"
 
@@ -15,15 +15,12 @@ IMAGE = ".. image:: https://example.org/a.png\n"
         (".. warning::", "Warning:\n\n  One.\n\n  Two."),
         (".. seealso::", "See also:\n\n  One.\n\n  Two."),
         (".. versionchanged:: 2", "Changed in version 2: One.\n\nTwo."),
-        (".. admonition:: Title", "Title: One.\n\nTwo."),
+        (".. admonition:: Title", "Title:\n\n  One.\n\n  Two."),
     ],
 )
 @pytest.mark.parametrize("between", ["", "   .. a comment\n\n   .. index:: x\n\n"])
 def test_paragraphs_in_an_admonition_stay_apart(text, opening, expected, between):
-    before = (
-        "" if "version" in opening else between
-    )  # There Sphinx would give the label a paragraph.
-    assert text(f"{opening}\n\n{before}   One.\n\n{between}   Two.") == expected
+    assert text(f"{opening}\n\n{between}   One.\n\n{between}   Two.") == expected
 
 
 @pytest.mark.parametrize(
@@ -98,7 +95,15 @@ def test_a_label_never_pushes_a_line_past_the_width(text, conf, width, expected)
         ),
         (
             "py:function:: f(a, b: dict[str, int] | list[str] | None = None)",
-            "f(a, b: dict[str, int] | list[str]\n      | None = None)",
+            "f(a,\n      b: dict[str, int] |\n      list[str] | None = None)",
+        ),
+        (
+            "py:function:: f(a, b: Map[tuple[int, int], set[x, y]], c)",
+            "f(a,\n      b: Map[tuple[int, int],\n      set[x, y]], c)",
+        ),
+        (
+            "describe:: OPTIONS /users/(int: user_id)/posts",
+            "OPTIONS\n      /users/(int: user_id)/posts",
         ),
         (
             "c:function:: int function(const char *first, unsigned long second)",
@@ -151,3 +156,68 @@ def test_titles_and_grammar_stay_as_they_are(text):
     built = text(source, width=20)
     assert built == text(source, extension=False)
     assert max(map(columns, built.split("\n"))) > len(PROSE)
+
+
+def test_a_parameter_that_must_be_cut_starts_a_line_and_breaks_at_its_shallowest_bracket(text):
+    callback = "callback: Callable[[App, str, str, dict[str, Any], document],"
+    built = text(f".. py:function:: on(event: str, {callback} str | None]) -> int")
+    assert built == f"on(event: str,\n      {callback}\n      str | None]) -> int"
+
+
+def test_a_route_made_of_parameter_lists_stays_whole(text):
+    conf = """
+        from sphinx import addnodes as a
+        def route(app, doctree, docname):
+            doctree.next_node(a.desc_signature)[:] = [
+                a.desc_name('', 'OPTIONS '),
+                a.desc_name('', '/users/'),
+                a.desc_parameterlist('', '', a.desc_parameter('', 'int: user_id')),
+                a.desc_name('', '/posts'),
+            ]
+        def setup(app):
+            app.connect('doctree-resolved', route)
+    """
+    assert text(".. describe:: x", conf, width=34) == "OPTIONS\n      /users/(int: user_id)/posts"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("-v, --verbose  Say more about each step.\n-q  Hush.",
+         "-v, --verbose\n   Say more about\n   each step.\n\n-q\n   Hush."),
+        ("a term that is too long : kind\n   x", "a term that is too\n      long : kind\n   x"),
+        ("x\n\n:a field that is too long: y", "x\n\na field that is too\n      long:\n   y"),
+        (".. admonition:: Title\n\n   * One.\n\nAfter.", "Title:\n\n  * One.\n\nAfter."),
+        (".. math:: a + b + c + d + e + f = g", "   a + b + c + d + e\n       + f = g"),
+        (".. math::\n\n   a\n     b + c + d + e + f", "   a\n     b + c + d + e +\n         f"),
+    ],
+)  # fmt: skip
+def test_structure_shows_on_the_page_and_in_a_cell(text, source, expected):
+    assert text(source, width=20) == expected
+    assert ink(expected) == ink(text(source, extension=False))
+    if not source.startswith(".. math"):  # A cell drops the indent that all its lines share.
+        table = text(list_table([[source], ["x" * 20]]), width=24).split("\n")
+        assert "\n".join(line[2:-1].rstrip() for line in table[1:-3]) == expected
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        ".. note::\n\n   >>> 1",
+        ".. note::\n\n   >>> 1\n   1",
+        ".. note:: One.",
+        ".. seealso:: One.",
+        ".. versionadded:: 1\n\n   .. A comment.\n\n   One.",
+        ".. deprecated:: 1\n\n   .. _target:\n\n   One.",
+        ".. versionadded:: 1\n\n   * One.",
+    ],
+)
+def test_a_label_shares_a_line_where_it_does_in_sphinx(text, source):
+    assert text(source) == text(source, extension=False)
+
+
+def test_keep_lines_leaves_line_blocks_and_signatures_as_sphinx_has_them(text):
+    source = f"| {PROSE}\n  more\n|   b\n\n.. py:function:: f({'p' * 40}, {'q' * 40})"
+    stock = text(source, extension=False)
+    assert text(source, keep_lines=True) == stock != text(source)
+    assert text(directive(source, keep_lines="")) == stock

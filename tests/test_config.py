@@ -52,12 +52,15 @@ def test_every_setting_works_through_dash_d(build):
         "keep_literals": True,
         "auto": False,
         "warn_overflow": True,
+        "ties": True,
+        "keep_lines": True,
     }
     assert values.keys() == RULES.keys()
     literal = f"{'w' * 30} ``{'a ' * 12}a``"
     source = "\n\n".join(
         [PROSE, "word " * 9, literal, "x" * 50, "an " + "wonderful " * 5, directive(PROSE)]
     )
+    source += f"w {'x' * 38} - y\n\n| {PROSE}\n\n"
     for name, value in values.items():
         base = {} if name == "width" else {"width": 40}
         builder = "html" if name == "render" else "text"

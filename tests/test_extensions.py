@@ -64,7 +64,7 @@ def test_todo(fitted):
     conf = "extensions.append('sphinx.ext.todo'); todo_include_todos = True; todo_link_only = True"
     body = textwrap.indent(f"One.\n\nTwo.\n\n{directive(WORDS, width=6)}", "   ")
     built = fitted(f"T\n=\n\n.. todo::\n\n{body}.. todolist::", conf)
-    assert built.count(f"Todo: One.\n\nTwo.\n\n{NEAT}") == 2
+    assert built.count(f"Todo:\n\n  One.\n\n  Two.\n\n{textwrap.indent(NEAT, '  ')}") == 2
 
 
 def test_only_include_and_prolog(text):
@@ -134,3 +134,10 @@ def test_myst_hard_line_breaks(text):
     fence = "# T\n\n```{neatprint}\none\\\ntwo\n```"
     assert 'monospace">one\ntwo</span>' in text(fence, MYST, "html", name="index.md")
     assert "one\\newline\n\\mbox{}two" in text(fence, MYST, "latex", name="index.md")
+
+
+@pytest.mark.parametrize("width", [0, 70])
+def test_myst_columns_are_aligned(text, width):
+    source = "| left | right | centre |\n|:--|--:|:-:|\n| a | 中 | c |"
+    built = text(source, MYST, name="index.md", width=width)
+    assert built.split("\n")[3] == "| a    |    中 |   c    |"

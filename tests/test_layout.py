@@ -14,7 +14,7 @@ from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
 from sphinxcontrib_neatprint._lines import breaks, markup
 from sphinxcontrib_neatprint._lines.fragments import Segmentation, ruler
 from sphinxcontrib_neatprint._lines.scripts import by_base, kinds_of
-from sphinxcontrib_neatprint._lines.width import grapheme_ends, width_of
+from sphinxcontrib_neatprint._lines.width import cluster_ends, width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 
@@ -118,7 +118,7 @@ def test_every_ruler_agrees_with_measuring_the_text():
         text = "".join(
             rng.choices([*MIXED, "e\u0301", "\xad", "❤\ufe0f", "ｶﾞ"], k=rng.randint(1, 6))
         )
-        ends = grapheme_ends(text)
+        ends = cluster_ends(text)
         column = ruler(text, ends)
         assert [column[end] for end in ends] == [width_of(text[:end]) for end in ends], text
 

@@ -22,7 +22,7 @@ def reports(built):
         (f"{LONG}\xa0（ ``a`` ）", [(3, 40, "a long word")]),
         (f".. note::\n\n   {LONG}\n\n   {LONG}", [(5, 32, "a long word"), (7, 32, "a long word")]),
         (f".. code-block::\n\n   {LONG}\n   {LONG}y", [(3, 34, "a code line")]),
-        (f".. math:: {LONG}", [(3, 33, "a code line (math)")]),
+        (f".. math:: {LONG}", [(3, 33, "a long word")]),
         (f".. py:function:: {LONG}()", [(3, 32, "a long word")]),
         (f"| a\n| {LONG}", [(4, 33, "a long word")]),
         (f"{LONG}\n{'=' * 30}", [(4, 30, "a title")]),

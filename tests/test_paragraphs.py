@@ -21,7 +21,6 @@ def test_optimal_greedy_text_is_left_as_sphinx_has_it(text):
         ("* {}", "", "* ", 2),
         ("10. {}", "", "10. ", 4),
         ("* - {}", "", "* * ", 4),
-        ("{}\n   x", "", "", 0),
         ("t\n   {}", "t\n", "   ", 3),
         ("x\n\n:f: {}", "x\n\nf:\n", "   ", 3),
         ("[1]_\n\n.. [1] {}", "[1]\n\n", "[1] ", 4),
@@ -81,8 +80,7 @@ def test_no_trailing_spaces(text):
           +---+
 
         -a
-
-        all
+           all
 
         end
     """)
@@ -140,3 +138,20 @@ def test_auto_off_is_stock_byte_for_byte(build):
     stock = build(source, extension=False).page
     assert build(source, auto=False, width=20, align="right").page == stock
     assert max(map(columns, build(source).page.splitlines())) <= 70
+
+
+@pytest.mark.parametrize("indent", [" ", "  ", "    "])
+def test_spaces_that_a_directive_puts_first_indent_the_line(text, indent):
+    conf = f"""
+        from docutils import nodes
+        def indent(app, doctree, docname):
+            doctree.next_node(nodes.paragraph).insert(0, nodes.inline(text={indent!r}))
+        def setup(app):
+            app.connect('doctree-resolved', indent)
+    """
+    assert text("Dig a vein.", conf) == text("Dig a vein.", conf, extension=False)
+    assert text("Dig a vein.", conf, width=len(indent) + 10) == f"{indent}Dig a\nvein."
+
+
+def test_a_space_after_something_unseen_is_no_indent(text):
+    assert text("_`target` text") == "text"

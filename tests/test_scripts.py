@@ -1,7 +1,12 @@
+import random
 import unicodedata
 
 import pytest
 from pages import columns, ink
+
+from sphinxcontrib_neatprint._lines.width import width_of
+from sphinxcontrib_neatprint._lines.wrap import wrap
+from sphinxcontrib_neatprint._settings import Settings
 
 FAMILY = "👨\u200d👩\u200d👧"
 
@@ -64,6 +69,11 @@ def test_glue_never_breaks(lines, glue, word):
         ("한글\n한글", "한글 한글"),
         ("“a”\n“b”", "“a” “b”"),
         ("😀\n😀", "😀 😀"),
+        ("します。\nPythonが", "します。Pythonが"),
+        ("（\nmake\n）", "（make）"),
+        ("``a``\n、b", '"a"、b'),
+        ("见\n`文\n档 <https://a.cn>`_\n里", "见 文档 里"),
+        ("（\n`文档 <https://a.cn>`_\n）", "（文档）"),
     ],
 )
 def test_a_source_newline_is_a_space_except_in_chinese_and_japanese(text, source, expected):
@@ -95,3 +105,29 @@ def test_chinese_fits_and_keeps_punctuation_off_the_edges_at_every_width(text):
             assert columns(line) <= width
             assert line[0] not in "、。，）」"
             assert line[-1] not in "（「"
+
+
+def test_burmese_fits_its_lines(lines):
+    built = lines("ဘာသာစကား" * 24, 70)
+    assert "".join(built) == "ဘာသာစကား" * 24
+    assert 68 <= max(map(columns, built)) <= 70
+
+
+#: From Devanagari to Myanmar, then Khmer, Tai Tham, Balinese and Javanese.
+BLOCKS = [*range(0x900, 0x1080, 0x80), 0x1780, 0x1A20, 0x1B00, 0xA980]
+
+
+@pytest.mark.parametrize("block", BLOCKS, ids=hex)
+def test_no_line_of_a_south_or_south_east_asian_script_is_over(block):
+    rng = random.Random(block)
+    chars = [c for c in map(chr, range(block, block + 0x60)) if unicodedata.category(c)[0] in "LM"]
+    letters = [char for char in chars if char.isalpha()]
+    for _ in range(150):
+        syllables = [
+            rng.choice([*letters, " ", "a", "中"]) + "".join(rng.choices([*chars, "\u200d"], k=2))
+            for _ in range(30)
+        ]
+        source, room = "".join(syllables).strip(), rng.randint(8, 20)
+        built = wrap([source], room, Settings(room, long_words="break"))
+        assert ink("".join(built)) == ink(source)
+        assert max(map(width_of, built)) <= room, source

@@ -14,6 +14,7 @@ from sphinxcontrib_neatprint._blocks.table.widths import (
     choose_widths,
     outer_width,
 )
+from sphinxcontrib_neatprint._lines.markup import END, START_LITERAL
 from sphinxcontrib_neatprint._settings import Settings
 
 GRID = """
@@ -129,9 +130,10 @@ def test_a_table_fits_the_room_at_its_indent(text):
     assert 50 < max(map(columns, built.split("\n"))) <= 60
 
 
-def test_a_table_that_cannot_fit_keeps_words_whole_and_is_narrowest(text):
+def test_a_table_that_cannot_fit_keeps_words_whole_and_prose_readable(text):
     source = list_table([["x" * 30 + " y", "aa bbb cc"]])
-    assert widths_of(text(source, width=20)) == [30, 3]
+    assert widths_of(text(source, width=20)) == [30, 9]
+    assert widths_of(text(list_table([["x" * 70, PROSE]]))) == [70, 28]
     assert widths_of(text(source, width=20, long_words="break")) == [10, 3]
 
 
@@ -200,14 +202,77 @@ def test_many_columns_and_deep_nesting_line_up(text):
         assert len(table[0]) <= width
 
 
+def test_short_literals_and_headers_stay_whole(text):
+    rows = [["The operation", "Result"], ["``del s[i:j:k]``", PROSE], ["``PyObject *``", "x"]]
+    for options in ([], [":widths: 1, 9"]):
+        built = text(list_table(rows, ":header-rows: 1", *options))
+        assert all(whole in built for whole in ("The operation", '"del s[i:j:k]"', '"PyObject *"'))
+        assert max(map(len, built.split("\n"))) <= 70
+    assert '"a b"' in text(list_table([["xxxx ``a b`` yy"], ["z" * 8]]), width=12)
+
+
+def test_a_literal_is_broken_to_fit_or_to_save_many_lines(text):
+    row = ["``aaaa bbbb cccc dddd``", PROSE]
+    assert widths_of(text(list_table([row]), width=36)) == [5, 22]
+    assert '"aaaa bbbb cccc dddd"' in text(list_table([row]), width=56)
+    assert '"aaaa bbbb cccc dddd"' not in text(list_table([row] + [["x", PROSE]] * 9), width=56)
+
+
+@pytest.mark.parametrize("maxwidth", [10**9, 1000])
+def test_a_maxwidth_that_unwraps_paragraphs_widens_no_table(text, maxwidth):
+    conf = f"import sphinx.writers.text\nsphinx.writers.text.MAXWIDTH = {maxwidth}"
+    rows = [["a b", PROSE]]
+    drawn = "+-----+---+\n| a b | c |\n| c d |   |\n+-----+---+"
+    for source in (list_table(rows), list_table(rows, ":widths: 20, 60"), drawn):
+        ours, stock = (text(source, conf, extension=on).split("\n")[0] for on in (True, False))
+        assert len(ours) <= len(stock)
+    assert widths_of(text(list_table([["unbreakable", "a b"]], ":widths: 2, 2"), conf)) == [11, 1]
+    assert PROSE in text(PROSE, conf)
+    assert PROSE in text(list_table(rows), conf, width=0)
+    assert PROSE in text(directive(list_table(rows), width=0), conf)
+
+
+def test_widths_grid_keeps_the_drawn_widths(text):
+    source = ".. table::\n   :widths: grid\n\n" + textwrap.indent(page(GRID), "   ")
+    assert text(source) == text(source, extension=False)
+    assert "neatprint" not in text(source, builder="pseudoxml").partition("\n")[2]
+
+
+def test_an_empty_cell_that_spans_rows_keeps_its_place(text):
+    source = "+---+---+\n|   | a |\n+   +---+\n|   | b |\n+---+---+"
+    assert (
+        text(source) == "+-----+-----+\n|     | a   |\n|     +-----+\n|     | b   |\n+-----+-----+"
+    )
+
+
 def random_grid(rng):
+    """A grid, and for each cell the widths of its short literals."""
+    literals = {}
+
     def entry():
         words = ["x" * rng.randint(1, 4) for _ in range(rng.randint(0, 7))]
-        spans = [rng.choice([1, 1, 1, 1, 2]) for _ in "rc"]
-        return Entry(Paragraph([" ".join(words)], Settings(70)), *spans)
+        pieces, widths = [" ".join(words)], []
+        if rng.random() < 0.3:
+            literal = f"xx {'x' * rng.randint(1, 4)}"
+            pieces += [" "] * bool(words) + [START_LITERAL, literal, END]
+            widths.append(len(literal))
+        content = Paragraph(pieces, Settings(70, in_cell=True))
+        literals[content] = widths
+        return Entry(content, *(rng.choice([1, 1, 1, 1, 2]) for _ in "rc"))
 
     count = rng.randint(1, 3)
-    return Grid([[entry() for _ in range(count)] for _ in range(rng.randint(1, 3))])
+    rows = [[entry() for _ in range(count)] for _ in range(rng.randint(1, 3))]
+    return Grid(rows, header_rows=rng.randint(0, 1)), literals
+
+
+def penalty(grid, literals, widths):
+    broken = 0
+    for cell in grid.cells:
+        room = extent(widths, cell.columns)
+        broken += sum(width > room for width in literals.get(cell.content, ()))
+        if cell.rows[0] < grid.header_rows and cell.content.needs(Fit.UNWRAPPED) <= 24:
+            broken += len(cell.content.lines(room)) > 1
+    return 6 * broken
 
 
 def least_height(grid, widths):
@@ -223,8 +288,8 @@ def least_height(grid, widths):
 
 def test_chosen_widths_match_exhaustive_search():
     rng, searched = random.Random(7), 0
-    while searched < 60:
-        grid, total = random_grid(rng), rng.randint(6, 16)
+    while searched < 100:
+        (grid, literals), total = random_grid(rng), rng.randint(6, 16)
         room = total + outer_width([0] * grid.column_count)
         if (
             grid.column_count > 4
@@ -233,16 +298,16 @@ def test_chosen_widths_match_exhaustive_search():
             continue
         needs = [(cell.columns, cell.content.needs(Fit.WHOLE)) for cell in grid.cells]
         scores = [
-            (least_height(grid, widths), sum(widths))
+            (least_height(grid, widths) + penalty(grid, literals, widths), sum(widths))
             for widths in itertools.product(range(total + 1), repeat=grid.column_count)
             if sum(widths) <= total and all(extent(widths, at) >= need for at, need in needs)
         ]
         widths = choose_widths(grid, ColumnConstraints(), room)
-        table = draw(grid, widths, 0)
+        table = draw(grid, widths)
         assert borders_line_up(table)
         assert "".join(table).count("x") == sum(
             "".join(c.content.lines(99)).count("x") for c in grid.cells
         )
         if scores:
             searched += 1
-            assert (len(table), sum(widths)) == min(scores)
+            assert (len(table) + penalty(grid, literals, widths), sum(widths)) == min(scores)

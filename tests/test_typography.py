@@ -2,10 +2,15 @@
 
 import re
 import sys
+from pathlib import Path
 
+import pyphen
 import pytest
+import sphinx
 from pages import NEAT, PROSE, WORDS, directive, ink
 from sphinx.errors import ConfigError
+
+from sphinxcontrib_neatprint._lines.hyphenation import dictionary_name
 
 CASES = [
     ({"power": 1}, WORDS, 6, "aaa bb\ncc\nddddd"),
@@ -114,3 +119,31 @@ def test_auto_without_pyphen_says_how_to_install_it(build, monkeypatch):
     built = build(directive(WORDS, hyphens="auto"), width=6)
     assert re.search(r"index.rst:1: ERROR: .*pip install pyphen", built.warnings)
     assert built.page == NEAT + "\n"
+
+
+DICTIONARIES = {
+    "sr@latin": "sr_Latn",
+    "ca@valencia": "ca",
+    "no": "nb",
+    "de": "de_DE",
+    "pt": "pt_PT",
+    "pt_BR": "pt_BR",
+    "pt-br": "pt_BR",
+    "de_CH": "de_CH",
+    "de_LU": "de_DE",
+    "en": "en",
+}
+
+
+def test_every_language_of_sphinx_gets_its_dictionary_if_there_is_one():
+    catalogues = Path(sphinx.__file__).with_name("locale").glob("*/LC_MESSAGES")
+    codes = {path.parent.name for path in catalogues} | DICTIONARIES.keys()
+    assert len(codes) > 60
+    for code in codes:
+        name, base = dictionary_name(code), re.split("[_@-]", code)[0]
+        if code in DICTIONARIES:
+            assert pyphen.LANGUAGES[name] == pyphen.LANGUAGES[DICTIONARIES[code]]
+        elif base in pyphen.LANGUAGES:
+            assert name.split("_")[0] == base
+        else:
+            assert name is None

@@ -28,3 +28,7 @@ class Block(ABC):
 
     def height(self, room: int) -> int:
         return len(self.lines(room))
+
+    def literal_rooms(self) -> list[int]:
+        """For each short literal, the least room in which it is not broken."""
+        return []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from .._lines import escapes
 from .._lines.passage import passages
 from .._settings import Settings
 from .block import Block, Fit
@@ -21,6 +22,7 @@ class Paragraph(Block):
         hang: int = 0,
         keep_spaces: bool = False,
     ) -> None:
+        pieces, self._escapes = escapes.extract(pieces)
         self._passages = passages(pieces, settings, lead, hang, keep_spaces=keep_spaces)
 
     def needs(self, fit: Fit) -> int:
@@ -30,7 +32,11 @@ class Paragraph(Block):
         return max((passage.narrowest(whole=whole) for passage in self._passages), default=0)
 
     def height(self, room: int) -> int:
-        return sum(passage.height(room) for passage in self._passages)
+        return sum([passage.height(room) for passage in self._passages]) or bool(self._escapes)
 
     def lines(self, room: int) -> list[str]:
-        return [line for passage in self._passages for line in passage.lines(room)]
+        lines = [line for passage in self._passages for line in passage.lines(room)]
+        return self._escapes.restore(lines) if self._escapes else lines
+
+    def literal_rooms(self) -> list[int]:
+        return [room for passage in self._passages for room in passage.literal_rooms()]

@@ -1,49 +1,130 @@
-"""An object's signature, which breaks between its parameters."""
+"""An object's signature, which breaks between its parameters.
+
+A part that is too wide for a line is opened up step by step, each step on only what the last left
+too wide: after the bracket that opens the parameters and before ``->``, then at its spaces, those
+in the fewest brackets first. A part that needs its spaces starts a line of its own.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import lru_cache
-from itertools import groupby
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, groupby, pairwise
 
-from .._lines.markup import END, START_EMERGENCY, START_LITERAL
+from .._lines import escapes, markup
+from .._lines.markup import END, JOINT, SEPARATOR, START_JOINT, START_SEPARATOR, AttributedText
+from .._lines.passage import Margins, Passage
+from .._lines.width import widest, width_of
 from .._settings import Settings
-from .block import Block
-from .paragraph import Paragraph
+from .block import Block, Fit
 from .stack import Stack
 
 #: Twice the indent of the description that follows, so that the two do not look alike.
 HANG = 6
 
 _SEPARATOR, _OPENING, _ARROW = ", ", "(", " -> "
+_PAIRS = {")": "(", "]": "[", "}": "{", ">": "<"}
+_BRACKET_OR_STRING = re.compile(r"""->|(?<!\w)[a-z]?('[^']*'|"[^"]*")|[()\[\]{}<>]""")
+_GAP = re.compile(r"(?<=\S) +(?=\S)")
+#: Deeper than any bracket: the space in `name: type`, which would leave the name alone on a line.
+_LAST_RESORT = 1000
+
+Span = tuple[int, int]
 
 
 def signature_lines(pieces: Sequence[str], settings: Settings) -> Block:
     """A signature, given as the pieces that the translator wrote. It may have several lines."""
     lines = (list(line) for ends, line in groupby(filter(None, pieces), "\n".__eq__) if not ends)
-    return Stack([(0, _line(line, settings)) for line in lines])
+    return Stack([(0, _Line(line, settings.for_code)) for line in lines])
 
 
-def _line(pieces: Sequence[str], settings: Settings) -> Paragraph:
-    """One line of a signature.
+class _Line(Block):
+    def __init__(self, pieces: Sequence[str], settings: Settings) -> None:
+        pieces, self._escapes = escapes.extract(pieces)
+        unbroken = [re.sub("[\u2028\u2029]", " ", piece) for piece in pieces]
+        parts = markup.read(list(_marked(unbroken)), keep_spaces=True)
+        self._source = parts[0] if parts else AttributedText("", "")
+        self._settings = settings
+        self._parameters = self._split((0, len(self._source.text)), SEPARATOR)
 
-    All between two separators counts as a literal, to be kept on one line. Where that cannot
-    be, it breaks after an opening bracket or before an arrow, and failing that at its spaces.
-    """
-    marked: list[str] = [START_LITERAL]
+    def needs(self, fit: Fit) -> int:
+        unwrapped = width_of(self._source.text)
+        if fit is Fit.UNWRAPPED or self._settings.width == 0:
+            return unwrapped
+        if fit is Fit.WHOLE:
+            return min(max(map(self._room_for, self._parameters)), unwrapped)
+        return min(widest(self.lines(0)), unwrapped)
+
+    def lines(self, room: int) -> list[str]:
+        places: list[int] = []
+        forced = [0]
+        for parameter in self._parameters:
+            fits = self._room_for(parameter) <= room or self._settings.width == 0
+            for part in [parameter] if fits else self._split(parameter, JOINT):
+                inner = [] if fits else self._spaces(part, room)
+                (forced if inner and part[0] else places).append(part[0])
+                places += inner
+        size, lines = len(self._source.text), []
+        for start, stop in pairwise([*forced, size]):
+            lines += Passage(
+                self._source.part(start, stop),
+                self._settings,
+                Margins(0, HANG if start else 0, HANG),
+                last=stop == size,
+                places=[place - start for place in places if start < place < stop],
+            ).lines(room)
+        return self._escapes.restore(lines) if self._escapes else lines
+
+    def _room_for(self, span: Span) -> int:
+        return (HANG if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
+
+    def _split(self, span: Span, role: str) -> list[Span]:
+        (start, stop), (text, roles) = span, self._source
+        ends = [start + run.end() for run in re.finditer(f"{role}+", roles[start:stop])]
+        inner = [end for end in ends if end < stop and text[end] not in ") "]
+        return list(pairwise([start, *inner, stop]))
+
+    def _spaces(self, span: Span, room: int) -> list[int]:
+        """The shallowest spaces at which `span` can be made to fit."""
+        start, text = span[0], self._source.text[slice(*span)]
+        depths = _depths(text)
+        gaps = {
+            start + gap.end(): depths[gap.start()] + _LAST_RESORT * (text[gap.start() - 1] == ":")
+            for gap in _GAP.finditer(text)
+        }
+        places: list[int] = []
+        for depth in sorted(set(gaps.values())):
+            wide = [it for it in pairwise([start, *places, span[1]]) if self._room_for(it) > room]
+            opened = [at for at in gaps if gaps[at] == depth and any(a < at < b for a, b in wide)]
+            places = sorted(places + opened)
+        return places
+
+
+def _marked(pieces: Sequence[str]) -> Iterator[str]:
+    word = ""  # the text since the last space
     for piece in pieces:
         if piece == _SEPARATOR:
-            marked += [",", END, " ", START_LITERAL]
-        elif piece == _OPENING:
-            marked += [END, START_EMERGENCY, piece, END, START_LITERAL]
+            yield from (START_SEPARATOR, piece, END)
+        elif piece == _OPENING and "/" not in word.removeprefix("operator/"):  # not in a route
+            yield from (START_JOINT, piece, END)
         elif piece == _ARROW:
-            marked += [END, START_EMERGENCY, " ", END, START_LITERAL, piece.lstrip()]
+            yield from (START_JOINT, " ", END, piece.lstrip())
         else:
-            marked.append(piece)
-    return Paragraph(marked, _for_signatures(settings), hang=HANG)
+            yield piece
+        word = (word + piece).rpartition(" ")[2]
 
 
-@lru_cache
-def _for_signatures(settings: Settings) -> Settings:
-    return replace(settings, keep_literals=True, hyphens="none", align="left")
+def _depths(text: str) -> list[int]:
+    """How many pairs of brackets or quotes each character is in. A lone bracket does not count."""
+    steps = [0] * (len(text) + 1)
+    opened: dict[str, list[int]] = {opener: [] for opener in _PAIRS.values()}
+    for token in _BRACKET_OR_STRING.finditer(text):
+        if token[0] in opened:
+            opened[token[0]].append(token.start())
+        elif token[1]:
+            steps[token.start()] += _LAST_RESORT // 2
+            steps[token.end()] -= _LAST_RESORT // 2
+        elif starts := opened.get(_PAIRS.get(token[0], "")):
+            steps[starts.pop()] += 1
+            steps[token.end()] -= 1
+    return list(accumulate(steps))

@@ -88,6 +88,10 @@ class Stack(Block):
     def lines(self, room: int) -> list[str]:
         return flatten(finished(self.items, room))
 
+    def literal_rooms(self) -> list[int]:
+        blocks = [(indent, content) for indent, content in self.items if isinstance(content, Block)]
+        return [indent + room for indent, block in blocks for room in block.literal_rooms()]
+
     def outdented(self) -> Stack:
         """The same without the indent that all items share, which in a cell is waste."""
         shown = [indent for indent, content in self.items if content != [""]]
@@ -111,9 +115,12 @@ class Prefixed(Block):
         items = finished(self._body.items, room) or [(self._indent, [])]
         return flatten(prefixed(items, self._prefix, self._indent, room))
 
+    def literal_rooms(self) -> list[int]:
+        return self._body.literal_rooms()
+
 
 class Admonition(Block):
-    """A label above a body, or beside it if `may_run_in` and one line holds both.
+    """A label above a body, or beside it if `may_run_in` and one line would hold both.
 
     The body's items include the `indent`.
     """
@@ -134,13 +141,16 @@ class Admonition(Block):
     def lines(self, room: int) -> list[str]:
         return flatten(self.items(room, end=[]))
 
+    def literal_rooms(self) -> list[int]:
+        return self._body.literal_rooms()
+
     def items(self, room: int, end: list[str]) -> list[Finished]:
         """The items that Sphinx would make, of which the last has `end` added."""
         body = finished(self._body.items, room)
-        if self._may_run_in and len(lines := flatten(body)) == 1:
-            line = f"{self._label} {lines[0][self._indent :]}"
-            if width_of(line) <= room:
-                return [(0, [line]), (self._indent + len(self._label) - 1, end)]
+        if self._may_run_in and (lines := [line[self._indent :] for line in flatten(body)]):
+            beside = width_of(self._label) + 1
+            if lines[0] and beside + sum(map(width_of, lines)) <= room:
+                return [(0, [f"{self._label} {lines[0]}"]), (beside, lines[1:] + end)]
         *body, (indent, last) = body or [(self._indent, [])]
         heading = self._heading.lines(room) + [""] * bool(body or last)
         return [(0, heading), (self._indent, []), *body, (indent, last + end)]

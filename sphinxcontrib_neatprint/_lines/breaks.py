@@ -32,7 +32,7 @@ from .scripts import (
     by_base,
     kinds_of,
 )
-from .width import grapheme_ends
+from .width import cluster_ends
 
 _ASCII_GAP = re.compile(" +")
 
@@ -74,7 +74,7 @@ def word_breaks(source: AttributedText) -> list[int]:
     for gap in _GAP.finditer(kinds):
         allowed[gap.end()] = True
     if may_cluster:
-        return [end for end in grapheme_ends(text)[:-1] if allowed[end]]
+        return [end for end in cluster_ends(text)[:-1] if allowed[end]]
     return list(compress(range(1, len(text)), allowed[1:]))
 
 

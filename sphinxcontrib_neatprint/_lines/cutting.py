@@ -10,22 +10,18 @@ import re
 from collections.abc import Callable
 
 from .breaks import word_breaks
-from .markup import EMERGENCY, AttributedText
+from .markup import AttributedText
 from .scripts import CJK_CLOSER, CJK_OPENER, GLUE, UNSPACED, by_base, kinds_of
-from .width import grapheme_ends
+from .ties import REPEATS
+from .width import cluster_ends
 
 Cutter = Callable[[AttributedText], list[int]]
 
 _SEPARATOR = re.compile(r"""(?<=[^/._\-\s("'*])[/._-]++(?=[^)\]"'*,;:!?])""")
 
 
-def _at_emergency_marks(part: AttributedText) -> list[int]:
-    ends = [match.end() for match in re.finditer(f"{EMERGENCY}(?=.)", part.roles)]
-    return [end for end in ends if part.text[end] not in ") "]
-
-
 def _between_graphemes(part: AttributedText) -> list[int]:
-    return [end for end in grapheme_ends(part.text)[:-1] if not part.text[end].isspace()]
+    return [end for end in cluster_ends(part.text)[:-1] if not part.text[end].isspace()]
 
 
 def _in_unspaced_runs(part: AttributedText) -> list[int]:
@@ -40,6 +36,7 @@ def _in_unspaced_runs(part: AttributedText) -> list[int]:
         end
         for end in _between_graphemes(part)
         if UNSPACED in kinds[end - 1 : end + 1] and is_letter(end - 1) and is_letter(end)
+        if text[end] not in REPEATS
     ]
 
 
@@ -57,9 +54,9 @@ def _where_nothing_clings(part: AttributedText) -> list[int]:
     ]
 
 
-#: These apply in every mode and cost nothing. `word_breaks` reopens a literal that was to be
-#: kept on one line.
-EMERGENCY_BREAKS: tuple[Cutter, ...] = (_at_emergency_marks, word_breaks, _in_unspaced_runs)
+#: These apply in every mode and cost nothing. `word_breaks` reopens a tie, or a literal that
+#: was to be kept on one line.
+EMERGENCY_BREAKS: tuple[Cutter, ...] = (word_breaks, _in_unspaced_runs)
 
 #: These apply with ``long_words = "break"``, and cost as much as a hyphen.
 WORD_CUTS: tuple[Cutter, ...] = (_after_separators, _where_nothing_clings, _between_graphemes)

@@ -10,27 +10,37 @@ from operator import add, sub
 
 from .._settings import Settings
 from .._solver import Fragments
-from . import hyphenation
+from . import hyphenation, ties
 from .breaks import word_breaks
 from .cutting import EMERGENCY_BREAKS, WORD_CUTS, Cutter
-from .markup import CLOSER, EMERGENCY, LITERAL, AttributedText
+from .markup import CLOSER, LITERAL, AttributedText
 from .scripts import widths_of
 from .width import SOFT_HYPHEN, width_of
 
 _GAP = re.compile(r"\s\s*")
-_IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER, EMERGENCY + LITERAL)
+_IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER)
+_LITERAL_RUN = re.compile(f"{LITERAL}+")
+
+#: A literal of up to this many columns is kept whole in a table cell.
+SHORT_LITERAL = 24
 
 
 class Segmentation:
     """Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it.
 
-    `charged` maps each place that has a penalty to whether a break there adds a hyphen.
+    `charged` maps each place inside a word to whether a break there adds a hyphen. `tied` are
+    the spaces that are places only where nothing else fits.
     """
 
     def __init__(
-        self, source: AttributedText, settings: Settings, inner: list[int], charged: dict[int, bool]
+        self,
+        source: AttributedText,
+        settings: Settings,
+        inner: list[int],
+        charged: dict[int, bool],
+        tied: frozenset[int] = frozenset(),
     ) -> None:
-        self.source, self.settings, self.charged = source, settings, charged
+        self.source, self.settings, self.charged, self.tied = source, settings, charged, tied
         self.places = places = [0, *inner, len(source.text)]
         gaps = {gap.end(): gap.start() for gap in _GAP.finditer(source.text)}
         column = ruler(source.text, places, gaps.values())
@@ -44,6 +54,9 @@ class Segmentation:
             penalty = hyphenation.PENALTY_COLUMNS**settings.power
             penalties = [penalty if place in charged else 0 for place in places]
             ends = list(map(add, ends, map(charged.get, places, repeat(0))))
+        if tied:
+            pairs = zip(places, penalties, strict=True)
+            penalties = [ties.PENALTY if place in tied else penalty for place, penalty in pairs]
         self.fragments = Fragments(starts, ends, penalties)
 
     def widths(self) -> list[int]:
@@ -64,17 +77,37 @@ class Segmentation:
             places = [at for at in places if roles[at - 1 : at + 1] not in _IN_LITERAL]
         elif "  " in text:  # A break would swallow a run of spaces that a literal is to keep.
             places = [at for at in places if roles[at - 1] != LITERAL or text[at - 2 : at] != "  "]
-        return cls(source, settings, places, {})
+        if tied := ties.tied_places(text, settings.language, settings.ties):
+            tied = tied.intersection(places)
+            places = [at for at in places if at not in tied]
+        return cls(source, settings, places, {}, tied)
+
+    def with_short_literals_whole(self) -> tuple[Segmentation, list[int]]:
+        """Without the places inside short literals, and the room that each of those now needs."""
+        text, roles = self.source
+        short = [
+            range(run.start() + 1, run.end() + 1)
+            for run in _LITERAL_RUN.finditer(roles)
+            if " " in (literal := text[slice(*run.span())]) and width_of(literal) <= SHORT_LITERAL
+        ]
+        if not short:
+            return self, []
+        inside = set().union(*short)
+        places = [at for at in self.places[1:-1] if at not in inside]
+        whole = Segmentation(self.source, self.settings, places, self.charged, self.tied)
+        widths = whole.widths()
+        return whole, [widths[bisect_left(whole.places, span.start) - 1] for span in short]
 
     def hyphenated(self) -> Segmentation:
         """This segmentation with the breaks that the `hyphens` setting adds."""
         if self.settings.hyphens == "none":
             return self
         settings, words = self.settings, self.places[1:-1]
-        charged = hyphenation.hyphen_breaks(self.source, words, settings.hyphenation_language)
+        spaces = sorted(self.tied.union(words)) if self.tied else words
+        charged = hyphenation.hyphen_breaks(self.source, spaces, settings.hyphenation_language)
         if not charged:
             return self
-        return Segmentation(self.source, settings, sorted([*words, *charged]), charged)
+        return Segmentation(self.source, settings, sorted([*words, *charged]), charged, self.tied)
 
     def fitted(self, first_room: int, room: int) -> Segmentation:
         """This segmentation with its too-wide fragments cut, as far as the settings allow."""
@@ -84,22 +117,20 @@ class Segmentation:
         return segmentation
 
     def _cut(self, cutter: Cutter, first_room: int, room: int) -> Segmentation:
-        text, roles = self.source
         added: list[int] = []
         charged = self.charged.copy()
         for index, width in enumerate(self.widths()):
             if width > (room if index else first_room):
                 start, stop = self.places[index : index + 2]
-                part = text[start:stop].rstrip()
-                cuts = cutter(AttributedText(part, roles[start : start + len(part)]))
-                added += [start + cut for cut in cuts]
+                added += [start + cut for cut in cutter(self.source.part(start, stop))]
                 if cutter is WORD_CUTS[-1] and stop in charged:
                     charged[stop] = False  # There may be no room for even the hyphen.
         if cutter in WORD_CUTS:
             charged.update(dict.fromkeys(added, False))
         if not added and charged == self.charged:
             return self
-        return Segmentation(self.source, self.settings, sorted(self.places[1:-1] + added), charged)
+        places = sorted(self.places[1:-1] + added)
+        return Segmentation(self.source, self.settings, places, charged, self.tied)
 
     def lines(self, edges: list[int]) -> list[str]:
         """The lines between the given places."""

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 #: near zero takes; docs/figures.md has the measurements.
 PENALTY_COLUMNS = 6
 
+_ALIASES = {"no": "nb"}  # Norwegian without more means Bokmål.
 _FEWEST_BEFORE, _FEWEST_AFTER = 2, 3
 _LONGEST_WORD = 100  # Anything longer is data.
 
@@ -51,11 +52,25 @@ def pyphen_installed() -> bool:
     return find_spec("pyphen") is not None
 
 
+def dictionary_name(language: str) -> str | None:
+    """pyphen's name for one of Sphinx's language codes, such as ``pt_BR`` or ``sr@latin``."""
+    import pyphen
+
+    code, _, variant = language.partition("@")
+    base, *subtags = re.split("[-_]", code.lower())
+    base = _ALIASES.get(base, base)
+    names = [f"{base}_{tag}" for tag in ["latn"] * (variant.lower() == "latin") + subtags]
+    # For a bare code, pyphen takes the first country in the alphabet: Austria's German.
+    names += [f"{base}_{base}", base]
+    known = {name.lower(): name for name in pyphen.LANGUAGES}
+    return next((known[name] for name in names if name in known), None)
+
+
 @lru_cache
 def dictionary_for(language: str) -> Pyphen | None:
     import pyphen
 
-    name = pyphen.language_fallback(language)
+    name = dictionary_name(language)
     return pyphen.Pyphen(lang=name, left=_FEWEST_BEFORE, right=_FEWEST_AFTER) if name else None
 
 

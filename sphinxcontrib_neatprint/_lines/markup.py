@@ -7,7 +7,9 @@ pieces, Sphinx's included, never notices it.
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from . import scripts
@@ -19,7 +21,10 @@ NAME = "n"  # is never hyphenated
 ADDRESS = "a"  # does not break between Chinese characters either
 OPENER = "("  # a marker such as * or " that starts a span
 CLOSER = ")"
-EMERGENCY = "s"  # a line may break after this, if there is no other way to fit
+LINK = "k"  # prose, but a space beside it shows where it ends
+# In a signature, a line may break after these: a parameter's comma, and a bracket or space.
+SEPARATOR = ","
+JOINT = "j"
 
 
 class Mark(str):
@@ -41,7 +46,9 @@ START_EMPHASIS = Start(PROSE)
 START_LITERAL = Start(LITERAL)
 START_NAME = Start(NAME)
 START_ADDRESS = Start(ADDRESS)
-START_EMERGENCY = Start(EMERGENCY)
+START_LINK = Start(LINK)
+START_SEPARATOR = Start(SEPARATOR)
+START_JOINT = Start(JOINT)
 END = Mark()
 
 #: A piece that forces a new line.
@@ -49,6 +56,7 @@ LINE_BREAK = "\u2028"
 
 _MARKERS = frozenset(("*", "**", '"'))
 _PLAIN_SPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
+_LINKS = LINK + ADDRESS
 _HIDDEN = LITERAL + NAME + ADDRESS
 _HIDE = str.maketrans(dict.fromkeys(_HIDDEN, "\0"))
 _HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, range(128)))
@@ -66,6 +74,11 @@ class AttributedText(NamedTuple):
 
     text: str
     roles: str
+
+    def part(self, start: int, stop: int) -> AttributedText:
+        """The text between two offsets, without the spaces that end it."""
+        text = self.text[start:stop].rstrip()
+        return AttributedText(text, self.roles[start : start + len(text)])
 
     def masked(self, *, hide: bool = False) -> str:
         """The text with brackets for its markers. With `hide`, all that is not prose is NUL."""
@@ -132,7 +145,7 @@ def _roles(pieces: Sequence[str]) -> str:
     for piece in pieces:
         if isinstance(piece, Start):
             outer.append(role)
-            if role != LITERAL and piece.role != PROSE:
+            if role != LITERAL and piece.role != PROSE and (piece.role != LINK or role == PROSE):
                 role = piece.role
         elif piece is END:
             if before in _MARKERS:
@@ -153,7 +166,7 @@ def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
     done = 0
     for gap in _ODD_GAP.finditer(text):
         start, stop = gap.span()
-        if gap[0] == "\n" and _joins_cjk(text[max(start - 3, 0) : start], text[stop : stop + 3]):
+        if gap[0] == "\n" and _adds_no_space(text, roles, start):
             size = 0
         else:
             size = stop - start if keep_spaces or roles[start] == LITERAL else 1
@@ -163,10 +176,26 @@ def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
     return AttributedText("".join(new_text) + text[done:], "".join(new_roles) + roles[done:])
 
 
-def _joins_cjk(before: str, after: str) -> bool:
-    """Whether a source newline stands between Chinese or Japanese characters or their marks."""
-    if before[-1:].isascii() or after[:1].isascii():
+def _adds_no_space(text: str, roles: str, at: int) -> bool:
+    """Whether the source newline at this offset only continues Chinese or Japanese text."""
+    left, right = text[at - 1], text[at + 1]
+    if left.isascii() and right.isascii():
         return False
+    if _is_full_width_punctuation(left) or _is_full_width_punctuation(right):
+        return True
+    if left.isascii() or right.isascii():
+        return False
+    if roles[at] not in _LINKS and (roles[at - 1] in _LINKS or roles[at + 1] in _LINKS):
+        return False
+    return _joins_cjk(text[max(at - 3, 0) : at], text[at + 1 : at + 4])
+
+
+@lru_cache(maxsize=1 << 12)
+def _is_full_width_punctuation(char: str) -> bool:
+    return unicodedata.category(char)[0] == "P" and unicodedata.east_asian_width(char) in "WF"
+
+
+def _joins_cjk(before: str, after: str) -> bool:
     kinds = scripts.kinds_of(before + after)
     joint = f"{kinds[: len(before)]} {kinds[len(before) :]}"
     return bool(_CJK_JOINT.search(joint.replace(scripts.MARK, "")))

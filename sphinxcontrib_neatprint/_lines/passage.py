@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from .._settings import Settings
 from .._solver import solve
@@ -22,59 +23,100 @@ def passages(
     *,
     keep_spaces: bool = False,
 ) -> list[Passage]:
-    """A paragraph whose first line leaves `lead` columns free. The others are indented `hang`."""
+    """A paragraph whose first line leaves `lead` columns free. The others are indented `hang`.
+
+    Spaces at its very start indent the first line, as they do for Sphinx.
+    """
     parts = markup.read(pieces, keep_spaces=keep_spaces)
+    source = "".join(pieces)
+    indent = len(source) - len(source.lstrip(" "))
+    if source[indent : indent + 1] == "\n":
+        indent = 0
     return [
-        Passage(part, settings, 0 if index else lead, hang, index == 0, index == len(parts) - 1)
+        Passage(
+            part,
+            settings,
+            Margins(0, hang, hang) if index else Margins(lead, indent, hang),
+            last=index == len(parts) - 1,
+        )
         for index, part in enumerate(parts)
     ]
 
 
+class Margins(NamedTuple):
+    lead: int  # columns of the first line that a label has taken
+    indent: int  # spaces before the first line
+    hang: int  # spaces before the others
+
+
+class _Segmented(NamedTuple):
+    words: Segmentation
+    final: Segmentation  # with its hyphen breaks, and without those inside short literals
+    literals: list[int]  # the widths of the fragments that hold those literals
+
+
 class Passage:
-    """The part of a paragraph between two forced breaks: one problem for the solver."""
+    """The part of a paragraph between two forced breaks: one problem for the solver.
+
+    It breaks at `places` if they are given, and otherwise between its words.
+    """
 
     def __init__(
         self,
         source: AttributedText,
         settings: Settings,
-        lead: int,
-        hang: int,
-        first: bool,
+        margins: Margins,
+        *,
         last: bool,
+        places: list[int] | None = None,
     ) -> None:
-        self._source, self._settings, self._hang = source, settings, hang
-        self._indent = 0 if first else hang
-        self._lead = lead + self._indent
+        self._source, self._settings, self._places = source, settings, places
+        self._margins = margins
+        self._lead, self._hang = margins.lead + margins.indent, margins.hang
         self._last_line = settings.last_line if last else "free"
-        self._segmentations: tuple[Segmentation, Segmentation] | None = None
+        self._segmented: _Segmented | None = None
         #: The room in which it is one line.
         self.unwrapped = self._lead + width_of(source.text)
 
-    def _segmented(self) -> tuple[Segmentation, Segmentation]:
-        """The text in whole words, and with its hyphen breaks too. Short text needs neither."""
-        if self._segmentations is None:
-            words = Segmentation.into_words(self._source, self._settings)
-            self._segmentations = words, words.hyphenated()
-        return self._segmentations
+    def _segments(self) -> _Segmented:
+        """Text that fits its line never needs this."""
+        if self._segmented is None:
+            source, settings = self._source, self._settings
+            if self._places is None:
+                words = Segmentation.into_words(source, settings)
+            else:
+                words = Segmentation(source, settings, self._places, {})
+            kept, literals = words.with_short_literals_whole() if settings.in_cell else (words, [])
+            self._segmented = _Segmented(words, kept.hyphenated(), literals)
+        return self._segmented
 
     def narrowest(self, *, whole: bool) -> int:
         """The least room in which no line overflows, with words `whole` or cut where allowed."""
-        if self._settings.width == 0:
+        text = self._source.text
+        if self._settings.width == 0 or (whole and text.isascii() and " " not in text):
             return self.unwrapped
-        words, hyphenated = self._segmented()
-        first, *later = (words if whole else hyphenated.fitted(1, 1)).widths()
+        words, final, _ = self._segments()
+        first, *later = (words if whole else final.fitted(1, 1)).widths()
         wrapped = max(self._lead + first, self._hang + max(later, default=0))
         return min(wrapped, self.unwrapped)
+
+    def literal_rooms(self) -> list[int]:
+        """The room in which each short literal that has a space stays whole."""
+        if markup.LITERAL not in self._source.roles or " " not in self._source.text:
+            return []
+        margin = max(self._lead, self._hang)
+        return [min(margin + width, self.unwrapped) for width in self._segments().literals]
 
     def height(self, room: int) -> int:
         return 1 if self._fits(room) else len(self._solve(room)[1])
 
     def lines(self, room: int) -> list[str]:
         lines = self._aligned(room)
-        if not self._hang and not self._indent:
+        lead, indent, hang = self._margins
+        if not hang and not indent:
             return lines
         first, *later = lines
-        return [first and " " * self._indent + first, *(" " * self._hang + line for line in later)]
+        return [_indented(first, indent, room - lead), *(_indented(it, hang, room) for it in later)]
 
     def _aligned(self, room: int) -> list[str]:
         text, roles = self._source
@@ -104,10 +146,16 @@ class Passage:
     def _solve(self, room: int) -> tuple[Segmentation, list[int]]:
         first_room, room = self._rooms(room)
         problem = room, self._settings.power, self._last_line, first_room
-        segmentation = self._segmented()[1]
+        segmentation = self._segments().final
         breaks, _ = solve(segmentation.fragments, *problem)
         if segmentation.overflows(breaks, first_room, room):
             fitted = segmentation.fitted(first_room, room)
             if fitted is not segmentation:
                 return fitted, solve(fitted.fragments, *problem)[0]
         return segmentation, breaks
+
+
+def _indented(line: str, indent: int, room: int) -> str:
+    """A word that fits only with less of the indent gets less."""
+    spare = room - width_of(line)
+    return line and " " * (min(indent, spare) if spare >= 0 else indent) + line

@@ -1,28 +1,57 @@
-"""How wide text is, and where its graphemes end."""
+"""How wide text is, and where it may be cut without changing that."""
 
 from __future__ import annotations
 
+import unicodedata
+from functools import lru_cache
 from itertools import accumulate
 
-from wcwidth import iter_graphemes, wcswidth
+from wcwidth import iter_graphemes, strip_sequences, wcswidth
 
 SOFT_HYPHEN = "\xad"
+ESCAPE = "\x1b"
 _JOINER = "\u200d"
 
 
 def width_of(text: str) -> int:
-    """Display columns: 2 for a wide character, 0 for a mark, a control or a soft hyphen."""
+    """Display columns: 2 for a wide character; 0 for a mark, control, escape or soft hyphen."""
     columns = wcswidth(text)
     if columns >= 0 and SOFT_HYPHEN not in text and _JOINER not in text:
         return columns
+    if ESCAPE in text and (plain := strip_sequences(text)) != text:
+        return width_of(plain)
     # wcswidth gives up at a control, counts a soft hyphen, and skips whatever follows a
     # joiner, even in the next grapheme.
-    return sum(max(wcswidth(each), 0) for each in iter_graphemes(text) if each != SOFT_HYPHEN)
+    return sum(max(wcswidth(each), 0) for each in clusters(text) if each != SOFT_HYPHEN)
 
 
 def widest(lines: list[str]) -> int:
     return max(map(width_of, lines), default=0)
 
 
-def grapheme_ends(text: str) -> list[int]:
-    return list(accumulate(map(len, iter_graphemes(text))))
+def clusters(text: str) -> list[str]:
+    """The graphemes of a text, joined where their widths would not add up.
+
+    In the scripts of South and South-East Asia, some vowel signs are graphemes of their own but
+    widen the letter before them, and a virama joins a letter to the next.
+    """
+    found: list[str] = []
+    for grapheme in iter_graphemes(text):
+        if found and not grapheme.isascii() and _clings(found[-1][-8:], grapheme[0]):
+            found[-1] += grapheme
+        else:
+            found.append(grapheme)
+    return found
+
+
+@lru_cache(maxsize=1 << 14)
+def _clings(before: str, char: str) -> bool:
+    if not before[0].isprintable() or (before[-1] == _JOINER and not before[0].isalpha()):
+        return False
+    if unicodedata.category(char)[0] == "M":
+        return True
+    return char.isalpha() and wcswidth(before + char) != wcswidth(before) + wcswidth(char)
+
+
+def cluster_ends(text: str) -> list[int]:
+    return list(accumulate(map(len, clusters(text))))

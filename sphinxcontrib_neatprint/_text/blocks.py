@@ -16,12 +16,14 @@ from .._lines.width import width_of
 from .._structure import is_line_break
 from . import styles
 from .flow import Flow
-from .marks import PENDING
+from .marks import PENDING, Entry
 from .overrides import Overrides
 from .scope import Frame
 
 #: The length of a transition on a page without a width.
 _TRANSITION = 70
+#: What Sphinx indents the body of a note by.
+_NOTE_INDENT = 2
 
 
 class Blocks:
@@ -38,6 +40,8 @@ class Blocks:
             return
         if isinstance(node, nodes.math_block):
             self._flow.set_style(styles.math, wrap=True)
+        elif isinstance(node, nodes.term | nodes.field_name):
+            self._flow.set_style(styles.term, wrap=True)
         elif isinstance(node, addnodes.desc_content):
             if state and state[-1][0] == PENDING:  # A blank line, which an image would swallow.
                 self._flow.marks.end_block(state[-1], node)
@@ -46,8 +50,18 @@ class Blocks:
 
     def after_leaving(self, frame: Frame) -> None:
         node, state = frame.node, frame.state
-        if len(state) == frame.size and state and state[-1][0] == PENDING and is_line_break(node):
+        if isinstance(node, nodes.option_group):
+            self._make_heading(frame, "depart_option_list_item", stock.STDINDENT, ())
+        elif isinstance(node, nodes.title):
+            if isinstance(node.parent, nodes.Admonition):
+                self._make_heading(frame, "depart_admonition", _NOTE_INDENT, ("",))
+        elif len(state) == frame.size and state and state[-1][0] == PENDING and is_line_break(node):
             self._flow.marks.after(state[-1], markup.LINE_BREAK)
+
+    def drop_stray_space(self, paragraph: nodes.paragraph, first: Entry) -> None:
+        """A space that only followed something unseen, such as a target, is not an indent."""
+        if first[1][:2] != "  " and not paragraph.astext().startswith(" "):
+            self._flow.marks.strip(first)
 
     def end_signature(self) -> None:
         # Finished lines in the state are Sphinx's own layout of one parameter to a line.
@@ -75,11 +89,19 @@ class Blocks:
 
     def _wrap_instead(self, style: styles.Style, method: str) -> None:
         """Wrap a state that Sphinx does not, unless it may be the project that asks for that."""
-        overrides = self._overrides
-        if self._flow.frames[-1].scope.ours and not (
-            overrides.beneath(method) or overrides.anywhere("end_state")
-        ):
+        overrides, scope = self._overrides, self._flow.frames[-1].scope
+        asked = scope.settings.keep_lines or overrides.beneath(method)
+        if scope.ours and not asked and not overrides.anywhere("end_state"):
             self._flow.set_style(style, wrap=False)
+
+    def _make_heading(self, frame: Frame, closer: str, indent: int, gap: tuple[str, ...]) -> None:
+        """If the node's text opens its parent's state, and the method that closes that is stock."""
+        parent, translator = self._flow.frames[-2], self._translator
+        opens = (
+            frame.size == 0 and parent.state is not frame.state and not translator.stateindent[-1]
+        )
+        if opens and not self._overrides.anywhere(closer, "end_state"):
+            self._flow.set_heading(indent, gap)
 
     def _indent_for_label(self, node: nodes.Element) -> None:
         """Sphinx counts a label's characters, where we need its columns."""

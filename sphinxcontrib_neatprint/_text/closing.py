@@ -7,15 +7,23 @@ which reads the states finds their usual shape.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from .._blocks.block import Block
 from .._blocks.paragraph import Paragraph
-from .._blocks.stack import Admonition, Item, Prefixed, Stack, finished, prefixed
-from .._lines.width import width_of
+from .._blocks.stack import Admonition, Item, Prefixed, Stack, finished, flatten, prefixed
 from .._settings import Settings
 from . import styles
 from .marks import Run, Segment
+
+
+class Heading(NamedTuple):
+    """The text that opens a state, where the rest is to be indented below it."""
+
+    size: int  # its entries
+    indent: int  # what has been added to the state's indent
+    gap: Sequence[str]  # the lines between the two
 
 
 @dataclass(slots=True)
@@ -41,8 +49,23 @@ class Closing:
                 items.append((self.indent + part[0], part[1]))
         return items
 
-    def with_prefix(self, content: list[Run | Item], prefix: str) -> Sequence[Item]:
-        items = self.plain(content, lead=width_of(prefix) - self.indent)
+    def with_heading(
+        self, head: list[Run | Item], body: list[Run | Item], heading: Heading
+    ) -> list[Item]:
+        """The head stands left of the body, at the indent that Sphinx gave the state."""
+        room = None if self.room is None else self.room + heading.indent
+        outer = self.indent - heading.indent
+        above = replace(self, style=styles.term, indent=outer, room=room, end=heading.gap).plain(
+            head
+        )
+        below = self.plain(body)
+        if room is not None and above and body and isinstance(body[0], list):
+            # For Sphinx the head and the text after it are one item.
+            first = [(indent - outer, lines) for indent, lines in finished([*above, below.pop(0)])]
+            above = [(outer, flatten(first))]
+        return above + below
+
+    def with_prefix(self, items: list[Item], prefix: str) -> Sequence[Item]:
         if not items:
             return []
         if self.room is None:

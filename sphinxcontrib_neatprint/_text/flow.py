@@ -6,14 +6,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from docutils import nodes
-from sphinx import addnodes
 from sphinx.locale import admonitionlabels
 from sphinx.writers import text as stock
 
 from .._blocks.stack import Finished, Item, finished, prefixed
+from .._lines.width import width_of
 from . import styles
 from .cells import Twins
-from .closing import Closing
+from .closing import Closing, Heading
 from .marks import PENDING, Marks, Segment, State
 from .overflow import Overflows
 from .scope import Frame, Scope
@@ -33,6 +33,7 @@ class Flow:
         warn = settings.warn_overflow and settings.width
         self.overflows = Overflows(warn) if warn else None
         self._styles: dict[int, tuple[State, bool, styles.Style]] = {}
+        self._headings: dict[int, tuple[State, Heading]] = {}
 
     def room(self) -> int | None:
         margin = self.frames[-1].scope.margin
@@ -42,6 +43,13 @@ class Flow:
         """Use `style` for the open state, if it is closed with this value of `wrap`."""
         state = self._translator.states[-1]
         self._styles[id(state)] = state, wrap, style
+
+    def set_heading(self, indent: int, gap: Sequence[str]) -> None:
+        """Indent the rest of the open state below the text that it holds so far."""
+        state = self._translator.states[-1]
+        if state and all(at == PENDING for at, _ in state) and id(state) not in self._headings:
+            self._headings[id(state)] = state, Heading(len(state), indent, gap)
+            self._translator.stateindent[-1] += indent
 
     def end_state(
         self, wrap: bool, end: Sequence[str] | None, first: str | None, sphinx: EndState
@@ -99,7 +107,7 @@ class Flow:
     ) -> list[Finished] | None:
         """A short cut for `_items`, where a state holds only finished lines or only one text."""
         state, indents = self._translator.states[-1], self._translator.stateindent
-        if self.overflows or not state or scope.margin is None:
+        if self.overflows or not state or scope.margin is None or id(state) in self._headings:
             return None
         indent, room = indents[-1], scope.margin - sum(indents)
         if state[0][0] != PENDING:
@@ -135,10 +143,22 @@ class Flow:
         )
         if self.overflows:
             closing.watch = partial(self._watch, left, style)
-        content = self.marks.read(state)
+        read = self.marks.read
         if label is not None:
-            return closing.with_label(content, label, run_in=_may_run_in(node))
-        return closing.plain(content) if first is None else closing.with_prefix(content, first)
+            return closing.with_label(read(state), label, run_in=self._is_one_item())
+        if headed := self._headings.pop(id(self._translator.states[-1]), None):
+            heading = headed[1]
+            head, body = read(state[: heading.size]), read(state[heading.size :])
+            items = closing.with_heading(head, body, heading)
+            closing.indent -= heading.indent
+        else:
+            items = closing.plain(read(state), lead=width_of(first or "") - indent)
+        return items if first is None else closing.with_prefix(items, first)
+
+    def _is_one_item(self) -> bool:
+        """Whether the open state is of the kind that Sphinx may set beside its label."""
+        state = self._translator.states[-1]
+        return [at for at, part in state if at == PENDING or part != [self._translator.nl]] == [0]
 
     def _style(self, wrap: bool) -> styles.Style:
         if self._styles and (chosen := self._styles.pop(id(self._translator.states[-1]), None)):
@@ -159,8 +179,3 @@ def _label_of(node: nodes.Node) -> str | None:
     if isinstance(node, nodes.Element) and node.tagname in admonitionlabels:
         return str(admonitionlabels[node.tagname])
     return None
-
-
-def _may_run_in(node: nodes.Node) -> bool:
-    shown = [child for child in node.children if not isinstance(child, nodes.Invisible)]
-    return isinstance(node, addnodes.seealso) and [*map(type, shown)] == [nodes.paragraph]

@@ -49,6 +49,10 @@ class Marks:
     def after(self, entry: Entry, mark: str) -> None:
         self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1].append(mark)
 
+    def strip(self, entry: Entry) -> None:
+        pieces = self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1]
+        pieces[:] = [piece and piece.lstrip(" ") for piece in pieces]
+
     def end_block(self, entry: Entry, node: nodes.Node) -> None:
         self._ends.setdefault(id(entry), (entry, node))
 

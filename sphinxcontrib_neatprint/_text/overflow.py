@@ -17,7 +17,6 @@ _CAUSES: dict[type[nodes.Element], str] = {
     nodes.title: "a title",
     nodes.literal_block: "a code line",
     nodes.doctest_block: "a code line",
-    nodes.math_block: "a code line (math)",
     nodes.raw: "a code line (raw text)",
     addnodes.productionlist: "a code line (grammar)",
 }

@@ -113,8 +113,13 @@ class Page:
             frame = found[-1]
             while frames[-1] is not frame:
                 self._leave()
-        if frame.scope.in_table and frame.scope.ours and isinstance(node, nodes.entry):
-            self.tables.note_cell()
+        if isinstance(node, nodes.paragraph):
+            state = self._translator.states[-1]
+            start = frame.size if state is frame.state else 0
+            if len(state) > start and state[start][1][:1] == " ":
+                self.blocks.drop_stray_space(node, state[start])
+        elif isinstance(node, nodes.entry) and frame.scope.ours:
+            self.tables.note_cell(node)
         frame.busy = True
         try:
             dispatch(node)
@@ -125,10 +130,12 @@ class Page:
     def _scope_in(self, node: nodes.Node, outer: Scope) -> Scope:
         if isinstance(node, nodes.entry):
             ours = outer.ours or (self._may_lay_out and node.next_node(is_directive) is not None)
-            return Scope(outer.settings, None, ours, in_table=True)
+            return Scope(outer.settings.for_cells, None, ours, in_table=True)
         if not (isinstance(node, nodes.Element) and is_directive(node) and self._may_lay_out):
             return outer
         settings, margin = settings_in(node, outer.settings), outer.margin
+        if outer.in_table:
+            settings = settings.for_cells
         if "width" in node[OPTIONS]:  # An inherited width is the same right edge.
             margin = sum(self._translator.stateindent) + (settings.width or UNBOUNDED)
         return Scope(settings, margin, in_table=outer.in_table)
@@ -150,7 +157,8 @@ class Page:
         if traits.special and states and states[-1] is state:
             self._leave_special(frame)
         has_text = len(state) > frame.size and state[-1][0] == PENDING
-        if has_text and traits.block and structure.stands_alone(node):
+        is_block = has_text and traits.block and structure.stands_alone(node)
+        if is_block and not structure.is_version_label(node):
             self._marks.end_block(state[-1], node)
         return self._frames.pop()
 
@@ -162,6 +170,8 @@ class Page:
         elif isinstance(node, nodes.table):
             self.tables.finish(node)
         elif isinstance(node, nodes.title):
+            if frame.scope.ours:
+                self.blocks.after_leaving(frame)
             for indent, lines in frame.state[frame.size :]:
                 if indent != PENDING:
                     flow.check(lines, sum(self._translator.stateindent))

@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 from .._blocks.block import Block
 from .._blocks.paragraph import Paragraph
-from .._blocks.signature import signature_lines
+from .._blocks.signature import HANG, signature_lines
+from .._blocks.stack import Stack
 from .._lines.width import width_of
 from .._lines.wrap import wrap
 from .._settings import Settings
@@ -16,6 +17,7 @@ Style = Callable[[list[str], Settings, int | None], list[str] | Block]
 
 #: Less than the 3 of a nested line block, so that the two can be told apart.
 _LINE_HANG = 2
+_MATH_HANG = 4
 
 
 def prose(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
@@ -28,8 +30,20 @@ def verbatim(pieces: list[str], settings: Settings, room: int | None) -> list[st
     return "".join(pieces).splitlines()
 
 
-def math(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
-    return "".join(pieces).strip("\n").splitlines()
+def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    def wrapped(line: str) -> list[str] | Block:
+        if not line.strip() or (room is not None and width_of(line) <= room):
+            return [line]
+        hang = len(line) - len(line.lstrip(" ")) + _MATH_HANG
+        return Paragraph([line], settings.for_code, hang=hang, keep_spaces=True)
+
+    return Stack([(0, wrapped(line)) for line in "".join(pieces).strip("\n").splitlines()])
+
+
+def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    if room is not None and len(lines := wrap(pieces, room, settings)) < 2:
+        return lines
+    return Paragraph(pieces, settings, hang=HANG)
 
 
 def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
@@ -55,4 +69,4 @@ def drawing(block: Block, text: str, otherwise: Style) -> Style:
 
 
 #: The styles that wrap, so that only a long word can make a line too wide.
-WRAPPING = (prose, line, signature)
+WRAPPING = (prose, line, signature, math, term)

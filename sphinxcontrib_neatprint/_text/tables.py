@@ -15,7 +15,8 @@ from .._blocks.paragraph import Paragraph
 from .._blocks.stack import Stack
 from .._blocks.table.grid import Entry, Grid
 from .._blocks.table.table import Table
-from .._blocks.table.widths import ColumnConstraints
+from .._blocks.table.widths import ColumnConstraints, outer_width
+from .._drawn import DRAWN
 from .._settings import Settings
 from . import styles
 from .flow import Flow
@@ -25,12 +26,15 @@ Method = Callable[[nodes.Element], None]
 
 #: The room for a first drawing of a nested table, before its cell's width is known.
 _NESTED_ROOM = 70
+#: The classes that MyST gives the cells below ``--:`` and ``:-:``.
+_ALIGNS = {"text-right": "right", "text-center": "center"}
 
 
 class _Known(NamedTuple):
     cell: stock.Cell  # Held so that its id is not used again.
     ink: str  # Its non-blank characters, to notice a change by.
     content: Block
+    align: str
 
 
 class Tables:
@@ -60,7 +64,7 @@ class Tables:
             self._translator.table.colwidth.append(0)
             raise nodes.SkipNode from None
 
-    def note_cell(self) -> None:
+    def note_cell(self, node: nodes.Element) -> None:
         """Keep the blocks of the cell that is about to be flattened into text."""
         cell, state = getattr(self._translator, "entry", None), self._translator.states[-1]
         if not isinstance(cell, stock.Cell):
@@ -70,7 +74,8 @@ class Tables:
             self._translator.states[-1].append((0, [" "]))
         ink = _ink("".join("".join(part) for _, part in state))
         if (items := self._flow.cell_items()) is not None:
-            self._known[id(cell)] = _Known(cell, ink, Stack(items, even=True).outdented())
+            align = next((_ALIGNS[name] for name in node["classes"] if name in _ALIGNS), "left")
+            self._known[id(cell)] = _Known(cell, ink, Stack(items, even=True).outdented(), align)
 
     def draw(self, node: nodes.Element, sphinx: Method) -> None:
         translator, scope = self._translator, self._flow.frames[-1].scope
@@ -85,13 +90,13 @@ class Tables:
             return
         if node not in self._outer:  # Sphinx's layout applies, or the project made this table.
             for cell in theirs.cells:
-                if content := self._content(cell):
-                    vars(cell)["wrap"] = partial(_wrap_cell, cell, content)
+                if known := self._unchanged(cell):
+                    vars(cell)["wrap"] = partial(_wrap_cell, cell, known.content)
             sphinx(node)
             return
         if theirs.lines:
             constraints = _constraints(node, theirs.colwidth, scope.settings)
-            table = Table(self._grid(theirs, scope.settings), constraints, theirs.separator)
+            table = Table(self._grid(theirs, scope.settings), constraints)
             room = self._flow.room()
             text = "\n".join(table.lines(_NESTED_ROOM if room is None else room))
             translator.add_text(text)
@@ -99,15 +104,16 @@ class Tables:
         del translator.table
         translator.end_state(wrap=False)
 
-    def _content(self, cell: stock.Cell) -> Block | None:
+    def _unchanged(self, cell: stock.Cell) -> _Known | None:
         known = self._known.pop(id(cell), None)
-        return known.content if known and known.ink == _ink(cell.text) else None
+        return known if known and known.ink == _ink(cell.text) else None
 
     def _grid(self, table: stock.Table, settings: Settings) -> Grid:
         def entry(cell: stock.Cell) -> Entry:
+            if known := self._unchanged(cell):
+                return Entry(known.content, cell.rowspan, cell.colspan, known.align)
             # Text that the project has made or changed is one paragraph, as it is for Sphinx.
-            content = self._content(cell) or Paragraph([cell.text], settings)
-            return Entry(content, cell.rowspan, cell.colspan)
+            return Entry(Paragraph([cell.text], settings.for_cells), cell.rowspan, cell.colspan)
 
         return Grid(
             [
@@ -117,7 +123,8 @@ class Tables:
                     if cell.row is None or (cell.row, cell.col) == (row, column)
                 ]
                 for row, cells in enumerate(table.lines)
-            ]
+            ],
+            table.separator,
         )
 
 
@@ -152,12 +159,17 @@ def _constraints(
         numbers = [float(str(width).removesuffix("*")) for width in widths]
     except ValueError:
         return ColumnConstraints()
-    classes = node["classes"]
-    if not numbers or "colwidths-auto" in classes or not all(0 < n < math.inf for n in numbers):
+    if not numbers or not all(0 < number < math.inf for number in numbers):
         return ColumnConstraints()
+    rounded, classes = [round(number) for number in numbers], node["classes"]
+    free = ColumnConstraints(limit=outer_width(rounded) if settings.unwrapping else None)
+    if "colwidths-auto" in classes:
+        return free
+    if DRAWN in node.attributes:
+        return free._replace(drawn=rounded)
     if "colwidths-given" in classes:
-        return ColumnConstraints(shares=numbers if settings.width else ())
+        return free._replace(shares=numbers) if settings.width or settings.unwrapping else free
     # Where the author gave no widths, docutils and extensions make up percentages.
     if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
-        return ColumnConstraints()
-    return ColumnConstraints(drawn=[round(number) for number in numbers])
+        return free
+    return free._replace(drawn=rounded)

@@ -74,7 +74,8 @@ class AttachSettings(SphinxPostTransform):
 
 
 def _inherit(outer: Settings, node: nodes.Element) -> Settings:
-    settings = with_known_width(replace(outer, **node[OPTIONS]))
+    unwrapping = outer.unwrapping and "width" not in node[OPTIONS]
+    settings = with_known_width(replace(outer, **node[OPTIONS], unwrapping=unwrapping))
     if node[OPTIONS].get("hyphens") == "auto":
         if not hyphenation.pyphen_installed():
             logger.error("neatprint %s", NEEDS_PYPHEN, location=node)

@@ -8,7 +8,7 @@ from ..._lines.width import width_of
 from .grid import Cell, Grid, extent
 
 
-def draw(grid: Grid, widths: Sequence[int], header_rows: int) -> list[str]:
+def draw(grid: Grid, widths: Sequence[int]) -> list[str]:
     rooms = {cell: extent(widths, cell.columns) for cell in grid.cells}
     texts: dict[Cell, Iterator[str]] = {
         cell: iter(cell.content.lines(room)) for cell, room in rooms.items()
@@ -16,11 +16,13 @@ def draw(grid: Grid, widths: Sequence[int], header_rows: int) -> list[str]:
 
     def next_line(cell: Cell) -> str:
         text = next(texts[cell], "")
-        return f" {text}{' ' * (rooms[cell] - width_of(text))} "
+        slack = rooms[cell] - width_of(text)
+        left = {"right": slack, "center": slack // 2}.get(cell.align, 0)
+        return f" {' ' * left}{text}{' ' * (slack - left)} "
 
     def border(cells: list[Cell], row: int) -> str:
         """The line above `row`. A cell that spans it carries on with its text."""
-        rule = "=" if row and row == header_rows else "-"
+        rule = "=" if row and row == grid.header_rows else "-"
         line, ruled_before = "", False
         for cell in cells:
             ruled = row not in cell.rows[1:]

@@ -15,6 +15,11 @@ GAP = 3
 #: Columns outside the first and last cells' text: ``| `` and `` |``.
 FRAME = 4
 
+#: A broken short literal, or a short header on two lines, is as bad as this many more lines.
+PENALTY_LINES = 6
+#: A header of up to this many columns is short.
+SHORT_HEADER = 24
+
 
 class Entry(NamedTuple):
     """A cell as the source gives it: its place follows from the entries before it."""
@@ -22,6 +27,7 @@ class Entry(NamedTuple):
     content: Block
     rows: int = 1
     columns: int = 1
+    align: str = "left"
 
 
 @dataclass(eq=False)
@@ -29,6 +35,7 @@ class Cell:
     content: Block
     rows: range
     columns: range
+    align: str = "left"
 
     @cached_property
     def unwrapped(self) -> int:
@@ -60,61 +67,90 @@ def cover(
 class Group:
     """The cells that lie in the same columns, and so always have the same width."""
 
-    def __init__(self, columns: range, cells: list[Cell], bands: dict[range, int]) -> None:
-        self.columns, self._cells, self._bands = columns, cells, bands
+    def __init__(self, cells: list[Cell], grid: Grid, own_band: int) -> None:
+        self.columns, self._cells = cells[0].columns, cells
+        self._grid, self._own_band = grid, own_band
         self._needs = {Fit.UNWRAPPED: max(cell.unwrapped for cell in cells)}
         self._heights: dict[int, list[int]] = {}
 
     def needs(self, fit: Fit) -> int:
         if fit not in self._needs:
-            self._needs[fit] = max(cell.content.needs(fit) for cell in self._cells)
+            most = 0
+            for cell in self._cells:
+                if cell.unwrapped > most:
+                    most = max(most, cell.content.needs(fit))
+            self._needs[fit] = most
         return self._needs[fit]
+
+    @cached_property
+    def tidy_rooms(self) -> list[int]:
+        """For each short literal and short header, the least width at which it is one line."""
+        headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._grid.header_rows]
+        literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
+        return [width for width in headers if width <= SHORT_HEADER] + literals
 
     def heights(self, width: int) -> list[int]:
         """The lines that these cells take, by band."""
-        unwrapped = self._needs[Fit.UNWRAPPED]
+        unwrapped, bands = self._needs[Fit.UNWRAPPED], self._grid.bands
         width = min(width, unwrapped)
         if width not in self._heights:
-            heights = [1] * len(self._bands) if width == unwrapped else self.heights(unwrapped)[:]
+            heights = (self._grid.flat if width == unwrapped else self.heights(unwrapped))[:]
             for cell in self._cells:
                 if width == unwrapped or width < cell.unwrapped:
-                    heights[self._bands[cell.rows]] = max(cell.content.height(width), 1)
+                    heights[bands[cell.rows]] = max(cell.content.height(width), 1)
+            if width < unwrapped:
+                broken = sum(room > width for room in self.tidy_rooms)
+                heights[self._own_band] = PENALTY_LINES * broken
             self._heights[width] = heights
         return self._heights[width]
 
 
 class Grid:
-    """A rectangle of cells. A *band* is a row, or a run of rows that some cell spans."""
+    """A rectangle of cells.
 
-    def __init__(self, rows: Sequence[Sequence[Entry]]) -> None:
+    A *band* is a row, or a run of rows that some cell spans. After those, each group has a band
+    of its own for its penalties, so that a search can treat them as it does heights.
+    """
+
+    def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:
         #: The cell at each row and column.
-        self.rows = _place(rows)
+        self.rows, self.header_rows = _place(rows), header_rows
         self.column_count = len(self.rows[0]) if rows else 0
         self.cells = list(dict.fromkeys(cell for row in self.rows for cell in row))
 
-        self._bands = {range(row, row + 1): row for row in range(len(rows))}
+        self.bands = {range(row, row + 1): row for row in range(len(rows))}
         members: dict[range, list[Cell]] = {}
         for cell in self.cells:
-            self._bands.setdefault(cell.rows, len(self._bands))
+            self.bands.setdefault(cell.rows, len(self.bands))
             members.setdefault(cell.columns, []).append(cell)
-        self.groups = [Group(columns, cells, self._bands) for columns, cells in members.items()]
-        self._tall_bands = list(self._bands)[len(rows) :]
+        numbered = enumerate(members.values(), len(self.bands))
+        self.groups = [Group(cells, self, band) for band, cells in numbered]
+        #: The least that each band can be.
+        self.flat = [1] * len(self.bands) + [0] * len(self.groups)
+        self._tall_bands = list(self.bands)[len(rows) :]
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
-        heights = [1] * len(self._bands)
+        heights = self.flat
         for group in self.groups:
             heights = taller(heights, group.heights(extent(widths, group.columns)))
         return heights
 
     def row_heights(self, bands: list[int]) -> list[int]:
-        if not self._tall_bands:
-            return bands
         count = len(self.rows)
-        return cover(bands[:count], zip(self._tall_bands, bands[count:], strict=True), gap=1)
+        if not self._tall_bands:
+            return bands[:count]
+        return cover(bands[:count], zip(self._tall_bands, bands[count:], strict=False), gap=1)
 
     def height(self, bands: list[int]) -> int:
         """The table's lines, borders included."""
         return sum(self.row_heights(bands)) + len(self.rows) + 1
+
+    def penalty(self, bands: list[int]) -> int:
+        return sum(bands[len(self.bands) :])
+
+    def cost(self, bands: list[int]) -> int:
+        """What the search minimises: the height and the penalties."""
+        return self.height(bands) + self.penalty(bands)
 
 
 def taller(first: list[int], second: list[int]) -> list[int]:
@@ -130,7 +166,8 @@ def _place(rows: Sequence[Sequence[Entry]]) -> list[list[Cell]]:
             while any(at in taken[row] for at in range(column, column + entry.columns)):
                 column += 1
             bottom = min(row + entry.rows, len(rows))
-            cell = Cell(entry.content, range(row, bottom), range(column, column + entry.columns))
+            columns = range(column, column + entry.columns)
+            cell = Cell(entry.content, range(row, bottom), columns, entry.align)
             for covered in cell.rows:
                 taken[covered].update(dict.fromkeys(cell.columns, cell))
             column += entry.columns

@@ -1,4 +1,6 @@
-"""Find the column widths that make a table shortest, and of those the narrowest.
+"""Find the column widths that give a table the least cost, and of those the narrowest.
+
+The cost is the table's lines, plus a penalty for each short literal or header that is broken.
 
 A quick narrowing finds good widths. Branch and bound then proves them best or improves them.
 The result is exact unless one of the limits below is reached.
@@ -35,7 +37,7 @@ class Search:
         self._options = [self._worth_trying(column) for column in columns]
         self._steps = 0
 
-    def shortest(self) -> list[int]:
+    def cheapest(self) -> list[int]:
         widths = self._narrow()
         return self._branch(widths) if len(widths) <= MOST_COLUMNS else widths
 
@@ -51,7 +53,7 @@ class Search:
         widths = [low + reach * step // max(count, 1) for step in range(count + 1)]
         if own is None or any(group is not own for group in wants):
             return widths
-        # With no span to serve, a wider column is of use only if some cell gets shorter.
+        # With no span to serve, a wider column is of use only if some band gets lower.
         kept = widths[:1]
         for width in widths[1:]:
             if any(map(lt, own.heights(width), own.heights(kept[-1]))):
@@ -69,13 +71,13 @@ class Search:
         widths = [ladder.pop() for ladder in ladders]
         bands = grid.band_heights(widths)
         while any(ladders):
-            height, moves = grid.height(bands), []
+            cost, moves = grid.cost(bands), []
             for column, ladder in enumerate(ladders):
                 if ladder:
                     saved, after = widths[column] - ladder[-1], bands
                     for group in self._touching[column]:
                         after = taller(after, group.heights(extent(widths, group.columns) - saved))
-                    added = grid.height(after) - height
+                    added = grid.cost(after) - cost
                     moves.append((added / saved, -widths[column], column, after))
             price, _, column, bands = min(moves)
             if price and sum(widths) <= self._total:
@@ -87,8 +89,8 @@ class Search:
         """Try each column's options in turn, dropping choices that cannot beat the best."""
         grid, lows = self._grid, self._lows
         bands = grid.band_heights(start)
-        best_widths, best = start, (grid.height(bands), sum(start) - sum(lows))
-        flat, widths = [1] * len(bands), start[:]
+        best_widths, best = start, (grid.cost(bands), sum(start) - sum(lows))
+        flat, widths = grid.flat, start[:]
         # For each option of a column, the fewest lines that its cells take up to that width.
         fewest = [
             list(accumulate(map(own.heights, options), lambda a, b: list(map(min, a, b))))
@@ -122,7 +124,7 @@ class Search:
                     heights = taller(heights, group.heights(room))
                 spent = used + width - lows[column]
                 score = (
-                    grid.height(taller(heights, lower_bound(column + 1, self._spare - spent))),
+                    grid.cost(taller(heights, lower_bound(column + 1, self._spare - spent))),
                     spent,
                 )
                 if score < best and column == len(lows) - 1:

@@ -9,8 +9,8 @@ from .widths import ColumnConstraints, choose_widths, narrowest, needs_of, outer
 
 
 class Table(Block):
-    def __init__(self, grid: Grid, constraints: ColumnConstraints, header_rows: int) -> None:
-        self._grid, self._constraints, self._header_rows = grid, constraints, header_rows
+    def __init__(self, grid: Grid, constraints: ColumnConstraints) -> None:
+        self._grid, self._constraints = grid, constraints
         # An outer table asks about many widths, and at each level of nesting again.
         self._widths: dict[int, list[int]] = {}
         self._lines: dict[tuple[int, ...], list[str]] = {}
@@ -26,7 +26,7 @@ class Table(Block):
     def lines(self, room: int) -> list[str]:
         widths = tuple(self._widths_in(room))
         if widths not in self._lines:
-            self._lines[widths] = draw(self._grid, widths, self._header_rows)
+            self._lines[widths] = draw(self._grid, widths)
         return self._lines[widths][:]
 
     def _widths_in(self, room: int) -> list[int]:

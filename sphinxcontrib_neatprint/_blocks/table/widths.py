@@ -1,4 +1,4 @@
-"""Decide a table's column widths: the author's, in proportion, or the shortest."""
+"""Decide a table's column widths: the author's, in proportion, or the cheapest."""
 
 from __future__ import annotations
 
@@ -11,12 +11,17 @@ from ..block import Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
+#: In a table that overflows anyway, no column is wrapped narrower than this. It holds four or
+#: five words, or a short literal with its quotes and a comma.
+READABLE = 28
+
 
 class ColumnConstraints(NamedTuple):
     """What the source says about the columns, if anything."""
 
     drawn: Sequence[int] = ()  # the widths of a grid or simple table
     shares: Sequence[float] = ()  # the proportions of :widths:
+    limit: int | None = None  # the outer width that only a whole word may exceed
 
 
 def outer_width(widths: Sequence[int]) -> int:
@@ -34,16 +39,26 @@ def narrowest(grid: Grid, needs: dict[Group, int]) -> list[int]:
 
 
 def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list[int]:
-    count = grid.column_count
-    total = room - FRAME - GAP * (count - 1)
-    if (
-        len(constraints.drawn) == count
-        and sum(constraints.drawn) <= total
-        and all(extent(constraints.drawn, g.columns) >= g.needs(Fit.WHOLE) for g in grid.groups)
+    count, drawn = grid.column_count, list(constraints.drawn)
+    total = min(room, constraints.limit or room) - FRAME - GAP * (count - 1)
+    if not (
+        len(drawn) == count
+        and sum(drawn) <= total
+        and all(extent(drawn, g.columns) >= g.needs(Fit.WHOLE) for g in grid.groups)
     ):
-        return list(constraints.drawn)
+        return _share_out(grid, constraints, total)
+    if not (penalty := _penalty(grid, drawn)):
+        return drawn
+    widths = _share_out(grid, constraints, total)
+    return widths if _penalty(grid, widths) < penalty else drawn
 
-    shares = constraints.shares if len(constraints.shares) == count else ()
+
+def _penalty(grid: Grid, widths: list[int]) -> int:
+    return sum(room > extent(widths, g.columns) for g in grid.groups for room in g.tidy_rooms)
+
+
+def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[int]:
+    shares = constraints.shares if len(constraints.shares) == grid.column_count else ()
     widths = narrowest(grid, needs_of(grid, Fit.UNWRAPPED))
     if shares:
         scale = max(width / share for width, share in zip(widths, shares, strict=True))
@@ -53,9 +68,33 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
 
     least = _least(grid, total)
     floors = narrowest(grid, least)
+    if sum(floors) > total:
+        if constraints.limit is None:
+            page = total + GAP * (grid.column_count - 1)
+            least = {group: max(need, _readable(group, page)) for group, need in least.items()}
+        return Search(grid, least, sum(narrowest(grid, least))).cheapest()
     if shares:
-        return _apportion(floors, shares, total)
-    return Search(grid, least, max(total, sum(floors))).shortest()
+        return _in_proportion(grid, least, shares, total)
+    return Search(grid, least, total).cheapest()
+
+
+def _readable(group: Group, page: int) -> int:
+    return min(group.needs(Fit.UNWRAPPED), READABLE, page)
+
+
+def _in_proportion(
+    grid: Grid, least: dict[Group, int], shares: Sequence[float], total: int
+) -> list[int]:
+    """A column also gets more than its share for a literal or header, if that lowers the cost."""
+    best = _apportion(narrowest(grid, least), shares, total)
+    for group in grid.groups:
+        for room in sorted({room for room in group.tidy_rooms if room > least[group]}):
+            raised = least | {group: room}
+            if sum(floors := narrowest(grid, raised)) <= total:
+                widths = _apportion(floors, shares, total)
+                if grid.cost(grid.band_heights(widths)) <= grid.cost(grid.band_heights(best)):
+                    least, best = raised, widths
+    return best
 
 
 def _least(grid: Grid, total: int) -> dict[Group, int]:

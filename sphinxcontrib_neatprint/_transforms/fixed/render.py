@@ -14,7 +14,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from ..._settings import RULES, Settings
+from ..._settings import Settings
 from ..._structure import ancestors
 from ..settings import INHERITED, OPTIONS, SETTINGS, directives_in, is_directive, writes
 from .split import split_lines
@@ -36,7 +36,10 @@ _PAGE_STYLE = (
 _STYLE = "display: block; white-space: pre; overflow-x: auto; font-family: monospace"
 
 #: The settings that a fixed paragraph depends on.
-_SHOWN = {name for name, rule in RULES.items() if rule.on_directive}
+_SHOWN = {
+    *("render", "width", "power", "last_line", "align"),
+    *("hyphens", "long_words", "keep_literals", "ties"),
+}
 
 _FRAMES = {
     "html": _Frame("html", f'<span class="{_CLASS}" style="{_STYLE}">', "\n", "</span>"),

@@ -1,0 +1,61 @@
+"""Ties: spaces at which a break would mislead, so that a line breaks there only if it must."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+#: The marks that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
+REPEATS = "ๆໆៗ"
+#: French sets a space before these: `Pourquoi ?`.
+_FRENCH = "[?!:;%]"
+
+#: What breaking a tie costs: more than any slack, so that a chain of them gives way only as
+#: often as it must.
+PENALTY = 1 << 160
+
+_MISLEADING = "|".join(
+    [
+        r"(?:[-*+•]|#+|\d+[.)])(?!\S)",  # a list item or a heading
+        ">",  # a quotation
+        r"[–—―]|-{2,3}(?![\w-])",  # a dash, but not an --option
+        r"\[[\w.*†‡§¶#-]+\](?!\w)",  # a footnote mark
+        r"[.,;:!?%‰…)\]}»›”’]+(?!\S)",  # bare closing punctuation
+    ]
+)
+# Symbols that are also common words, such as "in", "as" and "at", are left out.
+_UNITS = "|".join(
+    [
+        r"(?:[kKMGTPE]i?)?(?:B|bit|bps)|[kKMGT]b|[kMGT]?o",
+        r"[kMGT]?Hz|[pnµμum]?s|min|h|[nµμumcdk]?m[²³]?|[µμmk]?g|[mcd]?[lL]",
+        r"[µμmkMG]?(?:V|W|Wh|Ah|J|N|Ω|Pa)|[µμmk]?A|hPa|[pnµμ]F|K|°[CF]?|dBm?|mol",
+        r"px|pt|em|dpi|ppm|rpm|fps|mph|ft|lbs?|oz|[%‰€$£¥]",
+    ]
+)
+_REFERENCES = r"(?:\b(?:[Ff]igs?|[Ee]qs?|[Ss]ect?|[Cc]h|[Tt]ab|[Vv]ol|No|pp?)\.|[§¶])"
+_HAS_REPEATS = re.compile(f"[{REPEATS}]")
+_ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
+
+
+@lru_cache
+def pattern_for(language: str, ties: bool) -> re.Pattern[str]:
+    """Each match ends where the word after a tie starts."""
+    base = re.split("[_@-]", language.lower())[0]
+    never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
+    rules = [f" (?={'|'.join(never_first)})"]
+    if ties:
+        rules += [rf"(?<=\d) (?=(?:{_UNITS})(?![\w'’-]))", rf"{_REFERENCES} (?=[A-Z]?\.?\d)"]
+        if base in _ONE_LETTER_LANGUAGES:
+            rules.append(r"""(?<![^\s("„‚«*])[^\W\d_] """)
+    return re.compile("|".join(rules))
+
+
+@lru_cache
+def apply_to_ascii(language: str, ties: bool) -> bool:
+    return pattern_for(language, ties) != pattern_for("", False)
+
+
+def tied_places(text: str, language: str, ties: bool) -> frozenset[int]:
+    if not apply_to_ascii(language, ties) and not _HAS_REPEATS.search(text):
+        return frozenset()
+    return frozenset(match.end() for match in pattern_for(language, ties).finditer(text))

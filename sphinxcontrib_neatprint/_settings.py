@@ -97,6 +97,10 @@ class Settings:
         """For signatures and math, which are not prose in any language."""
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
+    def may_split(self, text: str) -> bool:
+        """Whether `hyphens` can add a break to this ASCII text."""
+        return self.hyphens == "auto" or (self.hyphens == "existing" and "-" in text)
+
     @property
     def hyphenation_language(self) -> str | None:
         """The language whose dictionary splits words, if any does."""

@@ -113,7 +113,7 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
         around = around.parent
 
 
-def stands_alone(node: nodes.Node) -> bool:
+def _stands_alone(node: nodes.Node) -> bool:
     """Whether a node that may be a block is one here, and not part of a line."""
     for around in ancestors(node):
         if isinstance(around, addnodes.versionmodified):
@@ -125,7 +125,12 @@ def stands_alone(node: nodes.Node) -> bool:
     return True
 
 
-def is_version_label(node: nodes.Node) -> bool:
+def is_block(node: nodes.Node) -> bool:
+    """Whether this node's text is to be kept apart from that of the blocks around it."""
+    return traits[type(node)].block and _stands_alone(node) and not _is_version_label(node)
+
+
+def _is_version_label(node: nodes.Node) -> bool:
     """Whether this is the paragraph that Sphinx makes for the label of a version note alone."""
     if not isinstance(node.parent, addnodes.versionmodified) or len(node.children) != 1:
         return False
@@ -139,5 +144,5 @@ def is_line_break(node: nodes.Node) -> bool:
         isinstance(node, nodes.raw)
         and node.get("format", "").split() == ["html"]
         and bool(_HTML_BREAK.fullmatch(node.astext()))
-        and not stands_alone(node)
+        and not _stands_alone(node)
     )

@@ -106,6 +106,10 @@ def test_a_label_never_pushes_a_line_past_the_width(text, conf, width, expected)
             "OPTIONS\n      /users/(int: user_id)/posts",
         ),
         (
+            "c:type:: int (*f)(char *first, char *other, int flag)",
+            "typedef int (*f)(\n      char *first, char *other,\n      int flag)",
+        ),
+        (
             "c:function:: int function(const char *first, unsigned long second)",
             "int function(const char *first,\n      unsigned long second)",
         ),

@@ -13,7 +13,6 @@ from sphinxcontrib_neatprint._blocks.block import Fit
 from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
 from sphinxcontrib_neatprint._lines import breaks, markup
 from sphinxcontrib_neatprint._lines.fragments import Segmentation, ruler
-from sphinxcontrib_neatprint._lines.scripts import by_base, kinds_of
 from sphinxcontrib_neatprint._lines.width import cluster_ends, width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
@@ -108,7 +107,7 @@ def test_asking_about_junctions_agrees_with_asking_about_the_whole_text():
     rng = random.Random(3)
     for _ in range(3000):
         text = "".join(rng.choices(MIXED, k=rng.randint(1, 14)))
-        quick = breaks._by_junction(text, by_base(kinds_of(text)))
+        quick = breaks._by_junction(text)
         assert quick[1:-1] == breaks._by_uax14(text)[1:-1], text
 
 

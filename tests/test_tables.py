@@ -132,7 +132,7 @@ def test_a_table_fits_the_room_at_its_indent(text):
 
 def test_a_table_that_cannot_fit_keeps_words_whole_and_prose_readable(text):
     source = list_table([["x" * 30 + " y", "aa bbb cc"]])
-    assert widths_of(text(source, width=20)) == [30, 9]
+    assert widths_of(text(source, width=20)) == [30, 5]
     assert widths_of(text(list_table([["x" * 70, PROSE]]))) == [70, 28]
     assert widths_of(text(source, width=20, long_words="break")) == [10, 3]
 

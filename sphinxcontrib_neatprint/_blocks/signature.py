@@ -28,6 +28,8 @@ _BRACKET_OR_STRING = re.compile(r"""->|(?<!\w)[a-z]?('[^']*'|"[^"]*")|[()\[\]{}<
 _GAP = re.compile(r"(?<=\S) +(?=\S)")
 #: Deeper than any bracket: the space in `name: type`, which would leave the name alone on a line.
 _LAST_RESORT = 1000
+#: At one depth, the space after a comma goes first.
+_AFTER = {",": 0, ":": _LAST_RESORT}
 
 Span = tuple[int, int]
 
@@ -89,7 +91,7 @@ class _Line(Block):
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
         gaps = {
-            start + gap.end(): depths[gap.start()] + _LAST_RESORT * (text[gap.start() - 1] == ":")
+            start + gap.end(): 2 * depths[gap.start()] + _AFTER.get(text[gap.start() - 1], 1)
             for gap in _GAP.finditer(text)
         }
         places: list[int] = []

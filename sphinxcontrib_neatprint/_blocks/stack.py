@@ -92,8 +92,10 @@ class Stack(Block):
         blocks = [(indent, content) for indent, content in self.items if isinstance(content, Block)]
         return [indent + room for indent, block in blocks for room in block.literal_rooms()]
 
-    def outdented(self) -> Stack:
+    def outdented(self) -> Block:
         """The same without the indent that all items share, which in a cell is waste."""
+        if len(self.items) == 1 and isinstance(only := self.items[0][1], Block):
+            return only
         shown = [indent for indent, content in self.items if content != [""]]
         if shared := min(shown, default=0):
             return Stack([(max(indent - shared, 0), content) for indent, content in self.items])

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from itertools import compress
+from itertools import compress, repeat
 
 from wcwidth import iter_line_breaks
 
@@ -55,7 +55,8 @@ _TAKEN = frozenset(
     + [ZERO_WIDTH_SPACE + right for right in _ANY + HANGUL]
 )
 _HAS_UNSPACED_BREAKS = re.compile(f"[{_WIDE}{DIVIDER}{ZERO_WIDTH_SPACE}]")
-_JUNCTION = re.compile(f"[^{IDEOGRAPH}]+")
+_KANA = "".join(char for char in map(chr, range(0x3041, 0x3100)) if kinds_of(char) == IDEOGRAPH)
+_IDEOGRAPHS = re.compile(f"([一-鿿{_KANA}]+)")
 _LONG_ASCII = re.compile("[ -~]{5,}")
 _LONGEST_JUNCTION = 500  # Bounds the recursion of _in_junction.
 _QUOTED = re.compile('"([^"]*)"')
@@ -85,25 +86,29 @@ def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
     text = source.masked().replace("“", "(").replace("”", ")")
     if '"' in text:
         text = _QUOTED.sub(r"(\1)", text)
-    allowed = _by_junction(text, kinds)
+    allowed = _by_junction(text)
     if ADDRESS in source.roles:
         for inside in re.finditer(f"{ADDRESS}(?={ADDRESS})", source.roles):
             allowed[inside.end()] &= kinds[inside.start()] == ZERO_WIDTH_SPACE
     return allowed
 
 
-def _by_junction(text: str, kinds: str) -> bytearray:
+def _by_junction(text: str) -> bytearray:
     """The same inside `text` as `_by_uax14`, and faster.
 
     Two ideographs can always part, and any one is as good as another for a neighbour. So only
     what stands between runs of them needs asking about, and that repeats: mostly it is a comma.
     """
-    size = len(text)
-    allowed = bytearray([True]) * (size + 1)
-    for junction in _JUNCTION.finditer(kinds):
-        start, stop = junction.span()
-        allowed[start : stop + 1] = _in_junction(text[start:stop], start > 0, stop < size)
-    return allowed
+    parts = _IDEOGRAPHS.split(text)  # junctions, which may be empty, and the runs between them
+    last = len(parts) - 1
+    flags = [b""] * len(parts)
+    flags[1::2] = [b"\1" * (len(run) - 1) for run in parts[1::2]]
+    flags[2:last:2] = map(_in_junction, parts[2:last:2], repeat(True), repeat(True))
+    flags[0], flags[last] = (
+        _in_junction(parts[0], False, last > 0),
+        _in_junction(parts[last], last > 0, False),
+    )
+    return bytearray().join(flags)
 
 
 @lru_cache(maxsize=1 << 14)

@@ -42,13 +42,7 @@ class Segmentation:
     ) -> None:
         self.source, self.settings, self.charged, self.tied = source, settings, charged, tied
         self.places = places = [0, *inner, len(source.text)]
-        gaps = {gap.end(): gap.start() for gap in _GAP.finditer(source.text)}
-        column = ruler(source.text, places, gaps.values())
-        starts = [column[place] for place in places]
-        ends = starts[:]
-        for stop, start in gaps.items():
-            if places[index := bisect_left(places, stop)] == stop:
-                ends[index] = column[start]
+        starts, ends = _columns(source.text, places)
         penalties = [0] * len(places)
         if charged:
             penalty = hyphenation.PENALTY_COLUMNS**settings.power
@@ -66,9 +60,12 @@ class Segmentation:
 
     def overflows(self, breaks: list[int], first_room: int, room: int) -> bool:
         starts, ends, _ = self.fragments
-        return ends[breaks[0]] > first_room or any(
-            ends[last] - starts[first] > room for first, last in pairwise(breaks)
-        )
+        start, limit = 0, first_room
+        for stop in breaks:
+            if ends[stop] - starts[start] > limit:
+                return True
+            start, limit = stop, room
+        return False
 
     @classmethod
     def into_words(cls, source: AttributedText, settings: Settings) -> Segmentation:
@@ -139,6 +136,20 @@ class Segmentation:
             line = self.source.text[start:stop].rstrip()
             lines.append(line.removesuffix(SOFT_HYPHEN) + "-" if self.charged.get(stop) else line)
         return lines
+
+
+def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
+    """For each place, the column where a line would start, and where the one before would end."""
+    if text.isascii() and text.isprintable() and "  " not in text:
+        return places, [0, *[at - 1 if text[at - 1 : at] == " " else at for at in places[1:]]]
+    gaps = {gap.end(): gap.start() for gap in _GAP.finditer(text)}
+    column = ruler(text, places, gaps.values())
+    starts = [column[place] for place in places]
+    ends = starts[:]
+    for stop, start in gaps.items():
+        if places[index := bisect_left(places, stop)] == stop:
+            ends[index] = column[start]
+    return starts, ends
 
 
 def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, int]:

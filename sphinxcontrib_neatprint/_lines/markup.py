@@ -63,6 +63,8 @@ _HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, rang
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
 _UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
 _ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
+# The usual case of `_adds_no_space`, which is quicker done before there are roles to keep in step.
+_PLAIN_JOINT = re.compile("\n(?<=[一-鿿，。、：；）].)(?=[一-鿿（])", re.DOTALL)
 _SHARED = f"[{scripts.SHARED_PUNCTUATION}]"
 _CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
 # Curly quotes and dashes count as Chinese punctuation when Chinese is on one side of them.
@@ -91,7 +93,11 @@ class AttributedText(NamedTuple):
 
 def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[AttributedText]:
     """Join the pieces, tidy their white space, and split them at forced breaks."""
-    text, roles = "".join(pieces), _roles(pieces)
+    text = "".join(pieces)
+    if "\n" in text and not text.isascii():
+        pieces = [_PLAIN_JOINT.sub("", piece) if "\n" in piece else piece for piece in pieces]
+        text = "".join(pieces)
+    roles = _roles(pieces)
     parts, start = [], 0
     for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
         part = whole.rstrip()
@@ -101,6 +107,11 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Attributed
     while parts and not parts[-1].text:
         parts.pop()
     return parts
+
+
+def is_tidy(text: str) -> bool:
+    """Whether `read` would give this text back as it is."""
+    return text.isprintable() and "  " not in text and text.strip() == text != ""
 
 
 def masked_ascii(pieces: Sequence[str]) -> str:
@@ -139,6 +150,8 @@ def may_keep_spaces(pieces: Sequence[str]) -> bool:
 
 
 def _roles(pieces: Sequence[str]) -> str:
+    if all(pieces):  # no marks
+        return PROSE * sum(map(len, pieces))
     roles: list[str] = []
     outer: list[str] = []
     role, before = PROSE, ""

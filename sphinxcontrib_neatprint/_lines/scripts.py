@@ -84,7 +84,8 @@ def _learn(chars: Iterable[str]) -> None:
         _CODES[ord(char)] = 3 * (ord(_classify(char)) - ord("a")) + min(width_of(char), 2)
 
 
-_learn(map(chr, range(128)))
+_learn([*map(chr, range(128)), "一"])
+_CODES.update(dict.fromkeys(range(0x4E00, 0xA000), _CODES[ord("一")]))  # These are all alike.
 
 
 @lru_cache(maxsize=32)

@@ -38,7 +38,7 @@ _ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
 
 
 @lru_cache
-def pattern_for(language: str, ties: bool) -> re.Pattern[str]:
+def _pattern(language: str, ties: bool) -> re.Pattern[str]:
     """Each match ends where the word after a tie starts."""
     base = re.split("[_@-]", language.lower())[0]
     never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
@@ -50,12 +50,11 @@ def pattern_for(language: str, ties: bool) -> re.Pattern[str]:
     return re.compile("|".join(rules))
 
 
-@lru_cache
-def apply_to_ascii(language: str, ties: bool) -> bool:
-    return pattern_for(language, ties) != pattern_for("", False)
+def any_in_ascii(text: str, language: str, ties: bool) -> bool:
+    return (ties or language[:2] == "fr") and bool(_pattern(language, ties).search(text))
 
 
 def tied_places(text: str, language: str, ties: bool) -> frozenset[int]:
-    if not apply_to_ascii(language, ties) and not _HAS_REPEATS.search(text):
+    if not ties and language[:2] != "fr" and not _HAS_REPEATS.search(text):
         return frozenset()
-    return frozenset(match.end() for match in pattern_for(language, ties).finditer(text))
+    return frozenset(match.end() for match in _pattern(language, ties).finditer(text))

@@ -10,36 +10,61 @@ from .._settings import Settings
 from .._solver import Fragments, solve
 from . import escapes, hyphenation, markup, ties
 from .passage import passages
-from .width import ESCAPE
+from .width import width_of
 
 
 def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     """The lines of ``passages(pieces, settings)``, found more quickly for plain ASCII."""
     source = "".join(pieces)
-    if ESCAPE in source:
-        plain, found = escapes.extract(pieces)
-        assert found is not None
-        return found.restore(wrap(plain, room, settings))
-    if settings.plain and source.isascii() and source[:1] != " ":
-        words = source.split()
-        text = " ".join(words)
-        if text.isprintable() and (len(text) == len(source) or not markup.may_keep_spaces(pieces)):
-            if len(text) <= room or not text or settings.width == 0:
-                return [text] if text else []
-            if ties.apply_to_ascii(settings.language, settings.ties) and ties.tied_places(
-                text, settings.language, settings.ties
-            ):
+    if settings.plain and source.isascii():
+        text = source.replace("\n", " ")
+        if text[:1] == " " or text[-1:] == " " or "  " in text or not text.isprintable():
+            text = " ".join(source.split())
+            if source[:1] == " " or not text.isprintable() or markup.may_keep_spaces(pieces):
                 return _general(pieces, room, settings)
-            if settings.hyphens == "none" or (settings.hyphens == "existing" and "-" not in text):
-                fragments = Fragments.of_words(map(len, words))
-            else:
-                fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
-            return _lines(text, fragments, max(room, 1), settings)
+        if len(text) <= room or not text or settings.width == 0:
+            return [text] if text else []
+        if not ties.any_in_ascii(text, settings.language, settings.ties):
+            return _ascii(pieces, text, max(room, 1), settings)
+    elif settings.align == "left" and markup.is_tidy(source) and width_of(source) <= room:
+        return [source]
     return _general(pieces, room, settings)
 
 
+def needs_marks(text: str, settings: Settings) -> bool:
+    """Whether it can matter to `wrap` where this text's literals, links and markers lie."""
+    if not (settings.plain and text.isascii()) or settings.may_split(text):
+        return True
+    return "  " in (text := text.replace("\n", " ")) or not text.isprintable()
+
+
 def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
-    return [line for passage in passages(pieces, settings) for line in passage.lines(room)]
+    plain, found = escapes.extract(pieces)
+    if found:
+        return found.restore(wrap(plain, room, settings))
+    lines: list[str] = []
+    for passage in passages(pieces, settings):
+        lines += passage.lines(room)
+    return lines
+
+
+def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> list[str]:
+    """`text` has one space between its words, and a column in it is an offset."""
+    if settings.may_split(text):
+        fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
+    else:
+        # Of two lines, the second free, the first cannot do better than to be full.
+        space = text.rfind(" ", 0, room + 1)
+        if space > 0 and len(text) - space <= room + 1 and settings.last_line == "free":
+            return [text[:space], text[space + 1 :]]
+        fragments = Fragments.of_words(map(len, text.split(" ")))
+    starts, ends, _ = fragments
+    lines, start = [], 0
+    for index in solve(fragments, room, settings.power, settings.last_line)[0]:
+        end, following = ends[index], starts[index]
+        lines.append(text[start:following] + "-" if end > following else text[start:end])
+        start = following
+    return lines
 
 
 def _hyphenated(words: list[str], settings: Settings) -> Fragments:
@@ -48,14 +73,3 @@ def _hyphenated(words: list[str], settings: Settings) -> Fragments:
     penalty = hyphenation.PENALTY_COLUMNS**settings.power
     penalties = list(map([penalty, penalty, 0].__getitem__, overhangs))
     return Fragments(starts, list(map(add, starts, overhangs)), penalties)
-
-
-def _lines(text: str, fragments: Fragments, room: int, settings: Settings) -> list[str]:
-    """In ASCII, a column is an offset."""
-    starts, ends, _ = fragments
-    lines, start = [], 0
-    for index in solve(fragments, room, settings.power, settings.last_line)[0]:
-        end, following = ends[index], starts[index]
-        lines.append(text[start:following] + "-" if end > following else text[start:end])
-        start = following
-    return lines

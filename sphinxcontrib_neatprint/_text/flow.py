@@ -110,12 +110,14 @@ class Flow:
         if self.overflows or not state or scope.margin is None or id(state) in self._headings:
             return None
         indent, room = indents[-1], scope.margin - sum(indents)
-        if state[0][0] != PENDING:
+        if state[-1][0] != PENDING:
             items = [(indent + at, part) for at, part in state if isinstance(part, list)]
+            if len(items) + 1 == len(state) and state[0] == (PENDING, "\n") and wrap:
+                items.insert(0, (indent, list(end or ())))  # The gap below a signature.
             if len(items) < len(state) or (first and _label_of(self.frames[-1].node)):
                 return None
             return items if first is None else prefixed(items, first, indent, room + indent)
-        if first is not None or (pieces := self.marks.paragraph(state)) is None:
+        if first is not None or (pieces := self.marks.paragraph(state, scope.settings)) is None:
             return None
         lines = self._style(wrap)(pieces, scope.settings, room)
         if not isinstance(lines, list):

@@ -13,7 +13,10 @@ from typing import Any, NamedTuple
 from docutils import nodes
 
 from .._blocks.stack import Item
-from .._lines.markup import END, Start
+from .._lines.markup import END
+from .._lines.wrap import needs_marks
+from .._settings import Settings
+from .._structure import span_start
 
 #: The indent of an entry that is not wrapped yet.
 PENDING = -1
@@ -35,18 +38,16 @@ Run = list[Segment]
 
 class Marks:
     def __init__(self) -> None:
+        #: Spans that have ended, inner ones first, each with its state and its first and last
+        #: entries. Most are never marked, because their text breaks the same way without.
+        self.spans: list[tuple[nodes.Node, State, Entry, Entry]] = []
         # Each value holds its entry, so that the id is not used again.
         self._pieces: dict[int, tuple[Entry, list[str]]] = {}
         self._ends: dict[int, tuple[Entry, nodes.Node]] = {}
         self._splits: set[int] = set()
 
-    def span(self, start: Start, state: State, size: int) -> None:
-        """Mark as one span what has been added to a state since it had this size."""
-        if len(state) > size and (first := state[size])[0] == PENDING == (last := state[-1])[0]:
-            self._pieces.setdefault(id(first), (first, [first[1]]))[1].insert(0, start)
-            self._pieces.setdefault(id(last), (last, [last[1]]))[1].append(END)
-
     def after(self, entry: Entry, mark: str) -> None:
+        self._mark_spans()
         self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1].append(mark)
 
     def strip(self, entry: Entry) -> None:
@@ -61,22 +62,30 @@ class Marks:
         if id(entry) in self._ends:
             self._splits.add(id(entry))
 
-    def paragraph(self, state: State) -> list[str] | None:
-        """The state's pieces if they are all one block's text, as they mostly are."""
-        pieces: list[str] = []
-        marked, splits = self._pieces, self._splits
-        for entry in state:
-            key = id(entry)
-            if entry[0] != PENDING or key in splits:
-                return None
-            if key in marked:
-                pieces += marked[key][1]
-            else:
-                pieces.append(entry[1])
+    def paragraph(self, state: State, settings: Settings) -> list[str] | None:
+        """`read` for a state that is all one block's text, as most are. None for any other."""
+        pieces = [text for indent, text in state if indent == PENDING]
+        if len(pieces) < len(state) or (self._splits and self._splits & set(map(id, state))):
+            return None
+        spans = self.spans
+        if spans and not needs_marks("".join(pieces), settings):
+            while spans and spans[-1][1] is state:
+                spans.pop()
+        if spans or self._pieces:
+            self._mark_spans()
+            marked = self._pieces
+            if not marked.keys().isdisjoint(map(id, state)):
+                pieces = []
+                for entry in state:
+                    pieces += marked.pop(id(entry))[1] if id(entry) in marked else (entry[1],)
         return pieces
 
     def read(self, state: Sequence[Entry]) -> list[Run | Item]:
-        """The state's finished entries as they are, and a run for the text between them."""
+        """The state's finished entries as they are, and a run for the text between them.
+
+        This uses up their marks.
+        """
+        self._mark_spans()
         content: list[Run | Item] = []
         marked, splits = self._pieces, self._splits
         run: Run = []
@@ -86,7 +95,7 @@ class Marks:
             if entry[0] == PENDING:
                 key = id(entry)
                 if key in marked:
-                    pieces += marked[key][1]
+                    pieces += marked.pop(key)[1]
                 else:
                     pieces.append(entry[1])
                 if key in splits:
@@ -106,5 +115,14 @@ class Marks:
             content.append(run)
         return content
 
+    def _mark_spans(self) -> None:
+        marked = self._pieces
+        for node, _, first, last in self.spans:
+            if first[0] == PENDING == last[0] and (start := span_start(node)) is not None:
+                marked.setdefault(id(first), (first, [first[1]]))[1].insert(0, start)
+                marked.setdefault(id(last), (last, [last[1]]))[1].append(END)
+        self.spans.clear()
+
     def _segment(self, pieces: list[str], last: int) -> Segment:
-        return Segment(pieces, self._ends[last][1] if last in self._ends else None)
+        self._splits.discard(last)
+        return Segment(pieces, self._ends.pop(last, (None, None))[1])

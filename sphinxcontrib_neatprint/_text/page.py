@@ -7,13 +7,13 @@ a departure for each visit.
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 
 from docutils import nodes
 from sphinx.writers.text import TextTranslator
 
 from .. import _structure as structure
 from .._blocks.block import UNBOUNDED
-from .._lines import markup
 from .._transforms.settings import OPTIONS, is_directive, settings_in, settings_of_page
 from .blocks import Blocks
 from .flow import Flow
@@ -23,7 +23,7 @@ from .scope import Frame, Scope
 from .tables import Tables
 
 Dispatch = Callable[[nodes.Node], None]
-Hook = Callable[[nodes.Node, Dispatch], None]
+Hook = Callable[["Page", nodes.Node, Dispatch], None]
 
 #: With these, a visit is all that a node gets.
 _SKIPS = nodes.SkipNode, nodes.SkipSiblings
@@ -42,20 +42,10 @@ class Page:
         self.blocks = Blocks(translator, self.flow, overrides)
         self.tables = Tables(translator, self.flow, overrides)
         self._frames, self._marks = self.flow.frames, self.flow.marks
-        self._spans: dict[nodes.Node, tuple[markup.Start, State, int]] = {}
-        #: For a node class: the method that Sphinx would try first, and our hook around it.
-        self.visits = _routes(
-            "visit_", overrides.beneath("dispatch_visit"), self._visit_span, self._visit_block
-        )
-        self.departures = _routes(
-            "depart_",
-            overrides.beneath("dispatch_departure"),
-            self._depart_span,
-            self._depart_block,
-        )
-        if not overrides.anywhere("visit_Text") and self.visits[nodes.Text][0]:
-            self._sphinx_text = translator.visit_Text
-            self.visits[nodes.Text] = "visit_Text", self._visit_text
+        self._spans: dict[nodes.Node, tuple[State, int]] = {}
+        self.visits = _routes("visit_", overrides.beneath("dispatch_visit"))
+        self.departures = _routes("depart_", overrides.beneath("dispatch_departure"))
+        self._sphinx_text = None if overrides.anywhere("visit_Text") else translator.visit_Text
 
     def _visit_text(self, node: nodes.Node, dispatch: Dispatch) -> None:
         """Spare ``astext()``, which is slow, where there is no NUL for it to remove."""
@@ -66,9 +56,8 @@ class Page:
             self._translator.add_text(text)
 
     def _visit_span(self, node: nodes.Node, dispatch: Dispatch) -> None:
-        if (start := structure.span_start(node)) is not None:
-            state = self._translator.states[-1]
-            self._spans[node] = start, state, len(state)
+        state = self._translator.states[-1]
+        self._spans[node] = state, len(state)
         try:
             dispatch(node)
         except _SKIPS:
@@ -77,19 +66,22 @@ class Page:
 
     def _depart_span(self, node: nodes.Node, dispatch: Dispatch) -> None:
         dispatch(node)
-        if opened := self._spans.pop(node, None):
-            self._marks.span(*opened)
+        if node in self._spans:
+            state, size = self._spans.pop(node)
+            if len(state) > size:
+                self._marks.spans.append((node, state, state[size], state[-1]))
 
     def _visit_block(self, node: nodes.Node, dispatch: Dispatch) -> None:
         frames, state = self._frames, self._translator.states[-1]
         if frames[-1].node is not node.parent:
             self._leave_all_but_ancestors(node)
-        frame, traits = Frame(node, frames[-1].scope, state), structure.traits[type(node)]
-        if traits.special:
+        frame = Frame(node, frames[-1].scope, state)
+        if structure.traits[type(node)].special:
+            frame.special = True
             frame.scope = self._scope_in(node, frame.scope)
             if frame.scope.ours:
                 self.blocks.before_visit(node)
-        if state and state[-1][0] == PENDING and traits.block and structure.stands_alone(node):
+        if state and state[-1][0] == PENDING and structure.is_block(node):
             self._marks.start_block(state[-1])
         frames.append(frame)
         try:
@@ -99,7 +91,7 @@ class Page:
             raise
         finally:
             frame.busy = False
-        if traits.special and frame.scope.ours:
+        if frame.special and frame.scope.ours:
             self.blocks.after_visit(frame)
 
     def _depart_block(self, node: nodes.Node, dispatch: Dispatch) -> None:
@@ -152,14 +144,11 @@ class Page:
 
     def _leave(self) -> Frame:
         frame = self._frames[-1]
-        node, state, states = frame.node, frame.state, self._translator.states
-        traits = structure.traits[type(node)]
-        if traits.special and states and states[-1] is state:
+        state = frame.state
+        if frame.special and self._translator.states[-1:] and self._translator.states[-1] is state:
             self._leave_special(frame)
-        has_text = len(state) > frame.size and state[-1][0] == PENDING
-        is_block = has_text and traits.block and structure.stands_alone(node)
-        if is_block and not structure.is_version_label(node):
-            self._marks.end_block(state[-1], node)
+        if len(state) > frame.size and state[-1][0] == PENDING and structure.is_block(frame.node):
+            self._marks.end_block(state[-1], frame.node)
         return self._frames.pop()
 
     def _leave_special(self, frame: Frame) -> None:
@@ -167,6 +156,8 @@ class Page:
         if isinstance(node, nodes.document):
             if flow.overflows:
                 flow.overflows.report(getattr(self._translator.builder, "current_docname", None))
+            if len(self._frames) == 2:  # Undo the cycle, so that the page is freed at once.
+                vars(self._translator).pop("neatprint", None)
         elif isinstance(node, nodes.table):
             self.tables.finish(node)
         elif isinstance(node, nodes.title):
@@ -184,17 +175,27 @@ class Page:
                 self.blocks.after_leaving(frame)
 
 
-def _routes(
-    prefix: str, replaced: bool, on_span: Hook, on_block: Hook
-) -> structure.ByClass[tuple[str, Hook | None]]:
-    """Knowing the method's name spares a call of Sphinx's dispatcher, unless that is `replaced`."""
+@cache
+def _routes(step: str, replaced: bool) -> structure.ByClass[tuple[str, Hook | None]]:
+    """For each node class: the method that Sphinx would try first, and our hook around it.
+
+    Knowing the name spares a call of Sphinx's dispatcher, unless that has been `replaced`.
+    """
+    on_text, on_span, on_block = _HOOKS[step]
 
     def route(kind: type[nodes.Node]) -> tuple[str, Hook | None]:
-        traits = structure.traits[kind]
-        hook = on_span if traits.span else on_block if traits.block or traits.special else None
-        return "" if replaced else prefix + kind.__name__, hook
+        traits, hook = structure.traits[kind], on_text if kind is nodes.Text else None
+        if any(traits):
+            hook = on_span if traits.span else on_block
+        return "" if replaced else step + kind.__name__, hook
 
     return structure.ByClass(route)
+
+
+_HOOKS: dict[str, tuple[Hook | None, Hook, Hook]] = {
+    "visit_": (Page._visit_text, Page._visit_span, Page._visit_block),
+    "depart_": (None, Page._depart_span, Page._depart_block),
+}
 
 
 def _do_nothing(node: nodes.Node) -> None:

@@ -22,7 +22,7 @@ class Scope(NamedTuple):
 class Frame:
     """A node that has been visited and not yet left."""
 
-    __slots__ = ("busy", "node", "scope", "size", "state")
+    __slots__ = ("busy", "node", "scope", "size", "special", "state")
 
     def __init__(self, node: nodes.Node, scope: Scope, state: State) -> None:
         self.node, self.scope = node, scope
@@ -30,3 +30,5 @@ class Frame:
         self.state, self.size = state, len(state)
         #: Whether its visit or depart method is running.
         self.busy = True
+        #: As in `Traits`.
+        self.special = False

@@ -21,18 +21,20 @@ class NeatTranslator(TextTranslator):
         return Page(self, Overrides(self, NeatTranslator))
 
     def dispatch_visit(self, node: nodes.Node) -> None:
-        name, hook = self.neatprint.visits[type(node)]
+        page = self.neatprint
+        name, hook = page.visits[type(node)]
         dispatch = getattr(self, name, None) or super().dispatch_visit
         if hook:
-            hook(node, dispatch)
+            hook(page, node, dispatch)
         else:
             dispatch(node)
 
     def dispatch_departure(self, node: nodes.Node) -> None:
-        name, hook = self.neatprint.departures[type(node)]
+        page = self.neatprint
+        name, hook = page.departures[type(node)]
         dispatch = getattr(self, name, None) or super().dispatch_departure
         if hook:
-            hook(node, dispatch)
+            hook(page, node, dispatch)
         else:
             dispatch(node)
 

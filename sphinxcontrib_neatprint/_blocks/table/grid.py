@@ -64,12 +64,18 @@ def cover(
     return sizes
 
 
+class _Bands(NamedTuple):
+    of_rows: dict[range, int]
+    flat: list[int]
+    header_rows: int
+
+
 class Group:
     """The cells that lie in the same columns, and so always have the same width."""
 
-    def __init__(self, cells: list[Cell], grid: Grid, own_band: int) -> None:
+    def __init__(self, cells: list[Cell], bands: _Bands, own_band: int) -> None:
         self.columns, self._cells = cells[0].columns, cells
-        self._grid, self._own_band = grid, own_band
+        self._bands, self._own_band = bands, own_band
         self._needs = {Fit.UNWRAPPED: max(cell.unwrapped for cell in cells)}
         self._heights: dict[int, list[int]] = {}
 
@@ -85,16 +91,16 @@ class Group:
     @cached_property
     def tidy_rooms(self) -> list[int]:
         """For each short literal and short header, the least width at which it is one line."""
-        headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._grid.header_rows]
+        headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._bands.header_rows]
         literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
         return [width for width in headers if width <= SHORT_HEADER] + literals
 
     def heights(self, width: int) -> list[int]:
         """The lines that these cells take, by band."""
-        unwrapped, bands = self._needs[Fit.UNWRAPPED], self._grid.bands
+        unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
         if width not in self._heights:
-            heights = (self._grid.flat if width == unwrapped else self.heights(unwrapped))[:]
+            heights = (self._bands.flat if width == unwrapped else self.heights(unwrapped))[:]
             for cell in self._cells:
                 if width == unwrapped or width < cell.unwrapped:
                     heights[bands[cell.rows]] = max(cell.content.height(width), 1)
@@ -118,16 +124,17 @@ class Grid:
         self.column_count = len(self.rows[0]) if rows else 0
         self.cells = list(dict.fromkeys(cell for row in self.rows for cell in row))
 
-        self.bands = {range(row, row + 1): row for row in range(len(rows))}
+        self._bands = {range(row, row + 1): row for row in range(len(rows))}
         members: dict[range, list[Cell]] = {}
         for cell in self.cells:
-            self.bands.setdefault(cell.rows, len(self.bands))
+            self._bands.setdefault(cell.rows, len(self._bands))
             members.setdefault(cell.columns, []).append(cell)
-        numbered = enumerate(members.values(), len(self.bands))
-        self.groups = [Group(cells, self, band) for band, cells in numbered]
         #: The least that each band can be.
-        self.flat = [1] * len(self.bands) + [0] * len(self.groups)
-        self._tall_bands = list(self.bands)[len(rows) :]
+        self.flat = [1] * len(self._bands) + [0] * len(members)
+        shared = _Bands(self._bands, self.flat, header_rows)
+        numbered = enumerate(members.values(), len(self._bands))
+        self.groups = [Group(cells, shared, band) for band, cells in numbered]
+        self._tall_bands = list(self._bands)[len(rows) :]
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
         heights = self.flat
@@ -146,7 +153,7 @@ class Grid:
         return sum(self.row_heights(bands)) + len(self.rows) + 1
 
     def penalty(self, bands: list[int]) -> int:
-        return sum(bands[len(self.bands) :])
+        return sum(bands[len(self._bands) :])
 
     def cost(self, bands: list[int]) -> int:
         """What the search minimises: the height and the penalties."""

@@ -9,7 +9,6 @@ The result is exact unless one of the limits below is reached.
 from __future__ import annotations
 
 from bisect import bisect_right
-from functools import cache
 from itertools import accumulate
 from operator import lt
 
@@ -36,6 +35,7 @@ class Search:
         self._spare = total - sum(self._lows)
         self._options = [self._worth_trying(column) for column in columns]
         self._steps = 0
+        self._bounds: dict[tuple[int, int], list[int]] = {}
 
     def cheapest(self) -> list[int]:
         widths = self._narrow()
@@ -87,50 +87,45 @@ class Search:
 
     def _branch(self, start: list[int]) -> list[int]:
         """Try each column's options in turn, dropping choices that cannot beat the best."""
-        grid, lows = self._grid, self._lows
-        bands = grid.band_heights(start)
-        best_widths, best = start, (grid.cost(bands), sum(start) - sum(lows))
-        flat, widths = grid.flat, start[:]
+        grid = self._grid
+        self._best = (grid.cost(grid.band_heights(start)), sum(start) - sum(self._lows)), start
         # For each option of a column, the fewest lines that its cells take up to that width.
-        fewest = [
+        self._fewest = [
             list(accumulate(map(own.heights, options), lambda a, b: list(map(min, a, b))))
             if own
-            else [flat] * len(options)
+            else [grid.flat] * len(options)
             for own, options in zip(self._own, self._options, strict=True)
         ]
+        self._choose(0, start[:], 0, grid.flat)
+        return self._best[1]
 
-        def affordable(column: int, spare: int) -> int:
-            return bisect_right(self._options[column], lows[column] + spare)
+    def _affordable(self, column: int, spare: int) -> int:
+        return bisect_right(self._options[column], self._lows[column] + spare)
 
-        @cache
-        def lower_bound(column: int, spare: int) -> list[int]:
-            """Heights if each column from here on could have all the spare room."""
-            if column == len(lows):
-                return flat
-            return taller(
-                fewest[column][affordable(column, spare) - 1], lower_bound(column + 1, spare)
-            )
+    def _lower_bound(self, column: int, spare: int) -> list[int]:
+        """Heights if each column from here on could have all the spare room."""
+        if column == len(self._lows):
+            return self._grid.flat
+        if (column, spare) not in self._bounds:
+            own = self._fewest[column][self._affordable(column, spare) - 1]
+            self._bounds[column, spare] = taller(own, self._lower_bound(column + 1, spare))
+        return self._bounds[column, spare]
 
-        def choose(column: int, used: int, so_far: list[int]) -> None:
-            nonlocal best, best_widths
-            ending = [group for group in self._touching[column] if group.columns[-1] == column]
-            for width in reversed(self._options[column][: affordable(column, self._spare - used)]):
-                self._steps += 1
-                widths[column], heights = width, so_far
-                for group in ending:
-                    room = extent(widths, group.columns)
-                    if room < self._least[group]:
-                        return
-                    heights = taller(heights, group.heights(room))
-                spent = used + width - lows[column]
-                score = (
-                    grid.cost(taller(heights, lower_bound(column + 1, self._spare - spent))),
-                    spent,
-                )
-                if score < best and column == len(lows) - 1:
-                    best, best_widths = score, widths[:]
-                elif score < best and self._steps < MOST_STEPS:
-                    choose(column + 1, spent, heights)
-
-        choose(0, 0, flat)
-        return best_widths
+    def _choose(self, column: int, widths: list[int], used: int, so_far: list[int]) -> None:
+        ending = [group for group in self._touching[column] if group.columns[-1] == column]
+        options = self._options[column][: self._affordable(column, self._spare - used)]
+        for width in reversed(options):
+            self._steps += 1
+            widths[column], heights = width, so_far
+            for group in ending:
+                room = extent(widths, group.columns)
+                if room < self._least[group]:
+                    return
+                heights = taller(heights, group.heights(room))
+            spent = used + width - self._lows[column]
+            bound = self._lower_bound(column + 1, self._spare - spent)
+            score = self._grid.cost(taller(heights, bound)), spent
+            if score < self._best[0] and column == len(widths) - 1:
+                self._best = score, widths[:]
+            elif score < self._best[0] and self._steps < MOST_STEPS:
+                self._choose(column + 1, widths, spent, heights)

@@ -11,7 +11,7 @@ from ..block import Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
-#: In a table that overflows anyway, no column is wrapped narrower than this. It holds four or
+#: In a table that overflows anyway, prose is not wrapped narrower than this. It holds four or
 #: five words, or a short literal with its quotes and a comma.
 READABLE = 28
 
@@ -79,7 +79,9 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
 
 
 def _readable(group: Group, page: int) -> int:
-    return min(group.needs(Fit.UNWRAPPED), READABLE, page)
+    """Enough for the longest cell to take about two lines, and for short literals and headers."""
+    wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.tidy_rooms])
+    return min(wanted, READABLE, page)
 
 
 def _in_proportion(

@@ -58,11 +58,10 @@ FORMATS = tuple(_FRAMES)
 
 class FixLines(SphinxPostTransform):
     default_priority = 900  # After the transforms that change a paragraph's text.
+    formats = FORMATS
 
     def run(self, **kwargs: Any) -> None:
-        output = next((name for name in _FRAMES if writes(self.document, name)), None)
-        if output is None:
-            return
+        output = next(name for name in _FRAMES if writes(self.document, name))
         directives = directives_in(self.document)
         if directives:
             self.document[INHERITED] = sorted(set().union(*map(_inherited, directives)))

@@ -48,9 +48,10 @@ def span_start(node: nodes.Node) -> markup.Start | None:
         return markup.START_EMPHASIS
     if not isinstance(node, nodes.reference) or not node.children:
         return None
-    if "://" in (uri := node.get("refuri", "")) and node.astext() == uri:
-        return markup.START_ADDRESS
-    return None if isinstance(node.children[0], nodes.literal) else markup.START_LINK
+    if isinstance(node.children[0], nodes.literal):
+        return None
+    uri = node.get("refuri", "")
+    return markup.START_ADDRESS if "://" in uri and node.astext() == uri else markup.START_LINK
 
 
 def _may_be_span(kind: type[nodes.Node]) -> bool:

@@ -30,7 +30,8 @@ def prefixed(items: list[Finished], prefix: str, indent: int, room: int) -> list
 
     A prefix wider than that indent takes a line of its own if it would cause an overflow.
     """
-    items = items[next((index for index, item in enumerate(items) if item[1]), 0) :]
+    if not items[0][1]:
+        items = items[next((index for index, item in enumerate(items) if item[1]), 0) :]
     place, lines = items[0]
     head = prefix + lines[0] if lines else prefix
     place -= indent

@@ -98,6 +98,8 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Attributed
         pieces = [_PLAIN_JOINT.sub("", piece) if "\n" in piece else piece for piece in pieces]
         text = "".join(pieces)
     roles = _roles(pieces)
+    if is_tidy(text):
+        return [AttributedText(text, roles)]
     parts, start = [], 0
     for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
         part = whole.rstrip()

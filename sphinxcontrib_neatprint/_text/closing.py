@@ -81,7 +81,7 @@ class Closing:
         return block.items(self.room + self.indent, end=[""])
 
     def _run(self, run: Run, lead: int) -> list[Item]:
-        if self.style is styles.verbatim and len(run) > 1:
+        if len(run) > 1 and self.style is styles.verbatim:
             run = [Segment([piece for each in run for piece in each.pieces], run[-1].node)]
         items: list[Item] = []
         lines: list[str] = []

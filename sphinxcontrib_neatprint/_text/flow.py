@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 from docutils import nodes
 from sphinx.locale import admonitionlabels
@@ -16,16 +17,15 @@ from .cells import Twins
 from .closing import Closing, Heading
 from .marks import PENDING, Marks, Segment, State
 from .overflow import Overflows
+from .overrides import Overrides
 from .scope import Frame, Scope
-
-EndState = Callable[[bool, Sequence[str] | None, str | None], None]
 
 
 class Flow:
-    def __init__(self, translator: stock.TextTranslator, page: Frame, cells_are_read: bool) -> None:
-        self._translator = translator
+    def __init__(self, translator: stock.TextTranslator, page: Frame, overrides: Overrides) -> None:
+        self._translator, self._sphinx = translator, overrides.below
         #: Whether the project's code may see a cell's text. If not, it need not be wrapped twice.
-        self._cells_are_read = cells_are_read
+        self._cells_are_read = overrides.in_tables()
         #: The open nodes, outermost first.
         self.frames = [page]
         self.marks, self.twins = Marks(), Twins()
@@ -51,21 +51,21 @@ class Flow:
             self._headings[id(state)] = state, Heading(len(state), indent, gap)
             self._translator.stateindent[-1] += indent
 
-    def end_state(
-        self, wrap: bool, end: Sequence[str] | None, first: str | None, sphinx: EndState
-    ) -> None:
+    def end_state(self, wrap: bool, end: Sequence[str] | None, first: str | None) -> None:
         states, indents = self._translator.states, self._translator.stateindent
         scope = self.frames[-1].scope
         if not scope.ours:
             if self.overflows and not wrap:
                 text = "".join(str(text) for at, text in states[-1] if at == PENDING)
                 self.check(text.splitlines(), sum(indents))
-            sphinx(wrap, end, first)
+            self._sphinx.end_state(wrap, end, first)
         elif scope.in_table:
             swapped = self.twins.swap(states[-1])
             twin = None if swapped is None else self._items(swapped, wrap, end, first)
             size = len(states[-2])
-            sphinx(wrap and self._cells_are_read and sum(indents) < stock.MAXWIDTH, end, first)
+            self._sphinx.end_state(
+                wrap and self._cells_are_read and sum(indents) < stock.MAXWIDTH, end, first
+            )
             if twin is not None:
                 self.twins.add(states[-1][size:], twin)
         else:
@@ -89,9 +89,7 @@ class Flow:
             del states[-1][start:]
             states.append(tail)
             indents.append(0)
-            self.end_state(
-                True, ("",), None, partial(stock.TextTranslator.end_state, self._translator)
-            )
+            self.end_state(True, ("",), None)
 
     def check(
         self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False
@@ -111,7 +109,7 @@ class Flow:
             return None
         indent, room = indents[-1], scope.margin - sum(indents)
         if state[-1][0] != PENDING:
-            items = [(indent + at, part) for at, part in state if isinstance(part, list)]
+            items: list[Any] = [(indent + at, part) for at, part in state if at != PENDING]
             if len(items) + 1 == len(state) and state[0] == (PENDING, "\n") and wrap:
                 items.insert(0, (indent, list(end or ())))  # The gap below a signature.
             if len(items) < len(state) or (first and _label_of(self.frames[-1].node)):

@@ -46,6 +46,11 @@ class Marks:
         self._ends: dict[int, tuple[Entry, nodes.Node]] = {}
         self._splits: set[int] = set()
 
+    def forget(self, state: State) -> None:
+        """Drop the spans of a state that is closed without being read."""
+        while self.spans and self.spans[-1][1] is state:
+            self.spans.pop()
+
     def after(self, entry: Entry, mark: str) -> None:
         self._mark_spans()
         self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1].append(mark)
@@ -65,16 +70,17 @@ class Marks:
     def paragraph(self, state: State, settings: Settings) -> list[str] | None:
         """`read` for a state that is all one block's text, as most are. None for any other."""
         pieces = [text for indent, text in state if indent == PENDING]
-        if len(pieces) < len(state) or (self._splits and self._splits & set(map(id, state))):
+        if len(pieces) < len(state) or (
+            self._splits and not self._splits.isdisjoint(map(id, state))
+        ):
             return None
         spans = self.spans
         if spans and not needs_marks("".join(pieces), settings):
-            while spans and spans[-1][1] is state:
-                spans.pop()
+            self.forget(state)
         if spans or self._pieces:
             self._mark_spans()
             marked = self._pieces
-            if not marked.keys().isdisjoint(map(id, state)):
+            if marked and not marked.keys().isdisjoint(map(id, state)):
                 pieces = []
                 for entry in state:
                     pieces += marked.pop(id(entry))[1] if id(entry) in marked else (entry[1],)

@@ -51,12 +51,13 @@ class Overrides:
 
     def __init__(self, translator: stock.TextTranslator, ours: Any) -> None:
         self._translator, self._ours = translator, ours
-        self._beneath = super(ours, translator)
+        #: The methods that ours stand in front of.
+        self.below: stock.TextTranslator = super(ours, translator)  # type: ignore[assignment]
 
     def beneath(self, name: str) -> bool:
         """Whether a method of ours would hide the project's if it did not call ``super()``."""
         module = sphinx_docutils if name.startswith("dispatch_") else stock
-        return not _is_stock(getattr(self._beneath, name), name, module)
+        return not _is_stock(getattr(self.below, name), name, module)
 
     def anywhere(self, *names: str) -> bool:
         """Whether calling any of these methods would run the project's code."""

@@ -38,7 +38,7 @@ class Page:
         ours = settings.auto and self._may_lay_out and not wrapper_is_replaced()
         scope = Scope(settings, settings.width or UNBOUNDED, ours)
         root = Frame(translator.document, scope, [])
-        self.flow = Flow(translator, root, overrides.in_tables())
+        self.flow = Flow(translator, root, overrides)
         self.blocks = Blocks(translator, self.flow, overrides)
         self.tables = Tables(translator, self.flow, overrides)
         self._frames, self._marks = self.flow.frames, self.flow.marks

@@ -41,7 +41,7 @@ class NeatTranslator(TextTranslator):
     def end_state(
         self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
     ) -> None:
-        self.neatprint.flow.end_state(wrap, end, first, super().end_state)
+        self.neatprint.flow.end_state(wrap, end, first)
 
     def depart_desc_signature(self, node: nodes.Element) -> None:
         self.neatprint.blocks.end_signature()

@@ -190,6 +190,7 @@ def test_a_route_made_of_parameter_lists_stays_whole(text):
         ("-v, --verbose  Say more about each step.\n-q  Hush.",
          "-v, --verbose\n   Say more about\n   each step.\n\n-q\n   Hush."),
         ("a term that is too long : kind\n   x", "a term that is too\n      long : kind\n   x"),
+        ("<ip>     Address\n   x", "<ip>     Address\n   x"),
         ("x\n\n:a field that is too long: y", "x\n\na field that is too\n      long:\n   y"),
         (".. admonition:: Title\n\n   * One.\n\nAfter.", "Title:\n\n  * One.\n\nAfter."),
         (".. math:: a + b + c + d + e + f = g", "   a + b + c + d + e\n       + f = g"),

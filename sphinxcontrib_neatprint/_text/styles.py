@@ -41,9 +41,11 @@ def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    if room is not None and len(lines := wrap(pieces, room, settings)) < 2:
+    # Authors align a name and its meaning with spaces, and docutils reads the line as a term.
+    aligned = "   " in "".join(pieces).strip()
+    if room is not None and not aligned and len(lines := wrap(pieces, room, settings)) < 2:
         return lines
-    return Paragraph(pieces, settings, hang=HANG)
+    return Paragraph(pieces, settings, hang=HANG, keep_spaces=aligned)
 
 
 def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:

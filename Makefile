@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint matrix
+.PHONY: example test lint matrix rendered
 
 example: .venv/.base
 	$(BIN)/sphinx-build -q -W -b text example_docs example_docs/_build/text
@@ -19,6 +19,11 @@ lint: .venv/.dev
 matrix: .venv/.dev
 	$(BIN)/tox run-parallel --parallel-no-spinner
 
+# Needs Debian's chromium, epubcheck, groff, texinfo, fonts-dejavu-core and fonts-noto-cjk.
+rendered: .venv/.rendered
+	$(BIN)/pytest --confcutdir tests/rendered tests/rendered
+	@echo "The screenshots are in tests/rendered/_build."
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
@@ -26,6 +31,6 @@ $(BIN)/python:
 	$(BIN)/pip install -q -e ".[hyphenation]"
 	@touch $@
 
-.venv/.test .venv/.dev: .venv/.%: pyproject.toml | $(BIN)/python
+.venv/.test .venv/.dev .venv/.rendered: .venv/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install -q -e ".[$*]"
 	@touch $@

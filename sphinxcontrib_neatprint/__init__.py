@@ -13,7 +13,8 @@ from ._directive import NeatprintDirective
 from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
-from ._transforms.fixed.render import FixLines, add_page_style
+from ._transforms.fixed.html import add_page_style, shown_text, visit_shown_text
+from ._transforms.fixed.transform import FixLines
 from ._transforms.settings import AttachSettings
 
 __version__ = "1.0.0"
@@ -24,6 +25,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.require_sphinx((7, 4))
     add_config_values(app)
     app.add_directive("neatprint", NeatprintDirective)
+    app.add_node(shown_text, html=(visit_shown_text, None))
     app.add_post_transform(AttachSettings)
     app.add_post_transform(FixLines)
     app.add_post_transform(HideDrawn)

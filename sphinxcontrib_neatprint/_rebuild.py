@@ -19,7 +19,7 @@ from sphinx.environment import BuildEnvironment
 from ._config import page_settings
 from ._intercept import intercept
 from ._text.install import is_text_translator
-from ._transforms.fixed.render import FORMATS
+from ._transforms.fixed.transform import FORMATS
 from ._transforms.settings import INHERITED
 
 #: In the doctree cache: for each output folder and page, the settings that it was written with

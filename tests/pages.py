@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from html import unescape
 
 from wcwidth import strip_sequences, wcswidth
 
@@ -69,3 +70,14 @@ def borders_line_up(table):
         for line in table
         if re.fullmatch(r"[-=+|]+", line)
     )
+
+
+def html_lines(html):
+    return re.findall(r'<span class="neatprint-lines">(.*?)</span></p>', html, re.S)
+
+
+def shown(html):
+    """The fixed paragraphs of a page, as a browser with room for them shows them."""
+    blocks = [re.sub(r'<span[^>]* data-text="(.*?)">', r"\1", it) for it in html_lines(html)]
+    texts = [unescape(re.sub("<[^>]+>", "", it.replace("<br />", "\n"))) for it in blocks]
+    return [text.replace("\xad-\n", "-\n") for text in texts]

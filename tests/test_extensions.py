@@ -4,7 +4,7 @@ import sys
 import textwrap
 
 import pytest
-from pages import NEAT, PROSE, WORDS, borders_line_up, directive, ink, page, split_tables
+from pages import NEAT, PROSE, WORDS, borders_line_up, directive, ink, page, shown, split_tables
 
 MODULE = f'''
 def greet(name, punctuation_mark="!", *, repeat_count=1, shout=False):
@@ -132,7 +132,7 @@ def test_myst_hard_line_breaks(text):
     justified = text("a b\\\nc d", MYST, name="index.md", align="justify")
     assert justified == "a b\nc d"
     fence = "# T\n\n```{neatprint}\none\\\ntwo\n```"
-    assert 'monospace">one\ntwo</span>' in text(fence, MYST, "html", name="index.md")
+    assert shown(text(fence, MYST, "html", name="index.md")) == ["one\ntwo"]
     assert "one\\newline\n\\mbox{}two" in text(fence, MYST, "latex", name="index.md")
 
 

@@ -1,29 +1,23 @@
 """The directive outside text builds."""
 
+import json
+import random
 import re
-from html import unescape
+import textwrap
 from xml.etree import ElementTree
 
 import pytest
-from pages import NEAT, PROSE, WORDS, directive
+from pages import NEAT, PROSE, WORDS, directive, html_lines, list_table, shown
 
 TITLE = ".. _top:\n\nTitle\n=====\n\n"
-
-
-def html_lines(html):
-    return re.findall(r'<span class="neatprint-lines"[^>]*>(.*?)</span></p>', html, re.S)
-
-
-def shown(html):
-    return [unescape(re.sub("<[^>]+>", "", block)) for block in html_lines(html)]
 
 
 @pytest.mark.parametrize(
     ("builder", "expected"),
     [
-        ("html", f'white-space: pre; overflow-x: auto; font-family: monospace">{NEAT}</span>'),
-        ("singlehtml", f'monospace">{NEAT}</span>'),
-        ("epub", f'monospace">{NEAT}</span>'),
+        ("html", f'<span class="neatprint-lines">{NEAT}</span>'),
+        ("singlehtml", f'neatprint-lines">{NEAT}</span>'),
+        ("epub", f'neatprint-lines">{NEAT}</span>'),
         ("latex", "\\mbox{}aaa\\newline\n\\mbox{}bb cc\\newline\n\\mbox{}ddddd\\par\\endgroup"),
         ("man", "\n.EX\n\\&aaa\n\\&bb cc\n\\&ddddd\n.EE\n"),
         ("texinfo", f"\n@example\n{NEAT}\n@end example\n"),
@@ -48,9 +42,9 @@ def test_markup_stays_live_across_a_break(text):
     html = text(TITLE + directive(body, width=3) + ".. [#] Note.", builder="html")
     [block] = html_lines(html)
     assert shown(html) == ["aa\nbb\ncc\ndd\nee\nff\ngg\nhh\nii\njj\n[1]"]
-    assert block.startswith("<em>aa</em>\n<em>bb</em>\n")
-    assert block.count('href="https://example.org"') == block.count('href="#top"') == 2
-    assert block.count("<code") == 2
+    assert block.startswith("<em>aa\nbb</em>\n")
+    assert block.count('href="https://example.org"') == block.count('href="#top"') == 1
+    assert block.count("<code") == 1
     assert block.count('id="ii-jj"') == block.count("footnote-reference") == 1
 
 
@@ -99,13 +93,155 @@ def test_a_footnote_does_not_inherit_from_where_latex_puts_it(text):
     assert WORDS in text(TITLE + directive("a [#]_", width=6) + note, builder="latex")
 
 
-def test_other_blocks_render_as_usual_and_inner_directives_as_they_say(text):
-    body = f"* {WORDS}\n\n::\n\n   {WORDS}\n\n.. only:: html\n\n   {WORDS}\n\n"
+def test_inner_directives_say_for_themselves(text):
+    body = f"::\n\n   {WORDS}\n\n.. only:: html\n\n   {WORDS}\n\n"
     body += directive(WORDS, render="flow") + directive(WORDS, width=9)
     html = text(directive(body, width=6), builder="html")
-    assert f"<li><p>{WORDS}</p></li>" in html
     assert shown(html) == [NEAT, "aaa bb cc\nddddd"]
-    assert html.count("<style>.neatprint-lines") == 1
+    assert html.count("<style>\n.neatprint-frame") == 1
+
+
+@pytest.mark.parametrize(
+    ("opening", "indent"),
+    [
+        ("* ", 2),
+        ("10. ", 4),
+        ("term\n  ", 3),
+        ("x\n\n:field:\n  ", 3),
+        (".. epigraph::\n\n  ", 3),
+        (".. note::\n\n  ", 2),
+        (".. admonition:: Title\n\n  ", 2),
+        (".. py:data:: x\n\n  ", 3),
+        (".. ifconfig:: True\n\n  ", 0),
+    ],
+)
+def test_indented_paragraphs_break_as_in_text(text, opening, indent):
+    def inside(body):
+        margin = " " * len(opening.rpartition("\n")[2])
+        return opening + textwrap.indent(body, margin)[len(margin) :]
+
+    conf = "extensions.append('sphinx.ext.ifconfig')"
+    for source in (directive(inside(WORDS)), inside(directive(WORDS))):
+        assert shown(text(source, conf, "html", width=6 + indent))[-1] == NEAT
+    assert shown(text(inside(directive(WORDS, width=6)), conf, "html")) == [NEAT]
+
+
+@pytest.mark.parametrize("builder", ["html", "latex", "man", "texinfo"])
+def test_in_a_table_cell_it_flows(text, builder):
+    for source in (list_table([[directive(WORDS)]]), directive(list_table([[WORDS]]))):
+        assert WORDS in text(TITLE + source, builder=builder, width=6)
+
+
+def test_widgets_are_left_alone(text):
+    body = f"""
+        .. tab-set::
+
+           .. tab-item:: A long label
+
+              {WORDS}
+
+        .. button-link:: https://example.org
+
+           A long button
+    """
+    html = text(directive(body, width=6), "extensions.append('sphinx_design')", "html")
+    assert shown(html) == [NEAT]
+
+
+@pytest.mark.parametrize(
+    ("body", "language"),
+    [("The documentation of *wonderful* things.", "en"), ("すべてのプロセスの\n行です。", "ja")],
+)
+def test_the_search_index_has_the_same_terms(build, body, language):
+    def terms(source):
+        built = build(TITLE + source, f"language = {language!r}", "html")
+        index = (built.outdir / "searchindex.js").read_text(encoding="utf-8")
+        return json.loads(index[index.index("(") + 1 : -1])["terms"], built.page
+
+    ours, page = terms(directive(body, width=12, hyphens="auto", align="right"))
+    assert "&#10;" in page
+    assert ours == terms(body)[0]
+
+
+def test_man_counts_an_address_and_prints_it_once(text):
+    source = TITLE + directive("aa `bb cc .dd <https://a.org>`_ ee", width=19)
+    man = re.sub(r"\\X'.*?'|\\f.|\\[%&:]", "", text(source, "man_show_urls = True", "man"))
+    assert "\naa bb cc .dd\n <https://a.org> ee\n" in man
+    man = text(TITLE + directive("`bb .dd <https://a.org>`_", width=3), builder="man")
+    assert "\n.dd" not in man
+
+
+def test_info_index_entries_stand_before_the_example(text):
+    texi = text(TITLE + directive("Set :envvar:`HOME` as :pep:`8` says."), builder="texinfo")
+    before, example = re.search(r"(.*)@example\n(.*)\n@end example", texi, re.S).groups()
+    assert before.count("@geindex") == 3
+    assert "\n" not in example
+
+
+INLINE = [
+    *("word", "two words", "*em ph*", "**str ong**", "``li te``", "`ci te`", ":sub:`su b`"),
+    *(":sup:`s`", ":abbr:`AB (a b)`", ":math:`x + y`", ":eq:`sum`", ":numref:`tab`", "[#n]_"),
+    *("[Cit]_", "|icon|", "|icon|\\ x", "`li nk <https://a.org>`__", "https://b.org", ":pep:`8`"),
+    *(":ref:`r ef <top>`", ":envvar:`HOME`", ":kbd:`C-x C-f`", ":guilabel:`&Go on`", "_`{} t`"),
+    *(
+        ":menuselection:`A --> B`",
+        ":manpage:`ls(1)`",
+        ":file:`a/{{b}}`",
+        ":download:`d l <conf.py>`",
+    ),
+    *(":index:`in dex`", ":raw:`<i></i>`", ":py:`f(a, b)`", ":c:expr:`int *`", ":command:`c d`"),
+]
+DEFINITIONS = """
+.. role:: raw(raw)
+   :format: html
+.. role:: py(code)
+   :language: python
+.. |icon| image:: icon.png
+.. math:: x
+   :label: sum
+.. csv-table:: T
+   :name: tab
+
+   a
+
+Cited. [#n]_ [Cit]_
+
+.. [#n] Note.
+.. [Cit] Work.
+
+"""
+#: What is left of our frame and our breaks, once it is taken as white space.
+OURS = {
+    "html": r'<span class="neatprint-lines">|</span>(?=</p>)| class="neatprint-frame[^"]*"',
+    "latex": r"\\begingroup\\ttfamily\S*?\\mbox\{\}|\\par\\endgroup\{\}|\\newline|\\mbox\{\}",
+    "man": r"\.E[XE]\n|\\&",
+    "texinfo": r"@(end )?example|@geindex .*\n",
+}
+
+
+@pytest.mark.parametrize("builder", OURS)
+def test_words_and_gaps_are_the_same_as_without_the_directive(build, builder):
+    rng = random.Random(builder)
+    picks = [INLINE, *(rng.choices(INLINE, k=8) for _ in range(25))]
+    bodies = [
+        " ".join(each).format(*[f"t{n}x{m}" for m in range(8)]) for n, each in enumerate(picks)
+    ]
+    widths = [rng.randint(1, 40) for _ in bodies]
+
+    def words(render):
+        passages = [directive(f"a {b} z", width=w) for b, w in zip(bodies, widths, strict=True)]
+        source, conf = TITLE + DEFINITIONS + "".join(passages), "numfig = True"
+        page = build(source, conf, builder, files={"icon.png": b"x"}, render=render).page
+        if builder == "html":
+            page = re.sub(r"<span class=\"(pre|neatprint-added)\".*?>|</span>", "", page)
+            page = page.partition("<body")[2]
+        if builder == "texinfo":  # A link too long for a line has only its end linked.
+            page = re.sub(r"@ref\{\w+,,([^}]*)\}|@footnote\{http[^}]*\}", r"\1", page)
+        return re.sub(OURS[builder], "", page).split(), page
+
+    (fixed, framed), (flowing, plain) = words("fixed"), words("flow")
+    assert framed != plain
+    assert fixed == flowing
 
 
 def test_man_keeps_a_directive_apart_from_the_paragraph_before(text):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pyphen
 import pytest
 import sphinx
-from pages import NEAT, PROSE, WORDS, directive, ink
+from pages import NEAT, PROSE, WORDS, directive, ink, shown
 from sphinx.errors import ConfigError
 
 from sphinxcontrib_neatprint._lines.hyphenation import dictionary_name
@@ -44,7 +44,7 @@ def test_setting_in_conf_and_on_the_directive(text, settings, source, width, exp
     assert text(source, width=width, **settings) == expected
     assert text(directive(source, width=width, **settings)) == expected
     html = text(directive(source, width=width, **settings), builder="html")
-    assert f'monospace">{expected}</span>' in html
+    assert shown(html) == [expected]
 
 
 def test_justifying_leaves_literals_alone(text):

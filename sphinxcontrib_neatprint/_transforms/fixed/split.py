@@ -1,147 +1,138 @@
-"""Divide a paragraph's inline nodes into our lines, with all their markup."""
+"""Put our breaks into a paragraph's text, wherever in its inline markup they fall."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from docutils import nodes
-from sphinx import addnodes
 
 from ... import _structure as structure
-from ..._blocks.block import UNBOUNDED
 from ..._lines import markup
-from ..._lines.width import SOFT_HYPHEN, width_of
+from ..._lines.width import widest
 from ..._lines.wrap import wrap
 from ..._settings import Settings
-
-#: Writers render these from more than their children's text, so they cannot be divided.
-_ATOMS = (
-    nodes.footnote_reference,
-    nodes.citation_reference,
-    nodes.math,
-    nodes.raw,
-    nodes.image,
-    addnodes.number_reference,
-    addnodes.index,
-)
+from .writer import Added, Writer
 
 
-def split_lines(paragraph: nodes.Element, settings: Settings) -> list[list[nodes.Node]]:
-    """The paragraph's children, line by line. A node that spans a break is in both lines."""
-    pieces = [piece for child in paragraph.children for piece in _pieces(child)]
-    text = "\n".join(wrap(pieces, settings.width or UNBOUNDED, settings))
-    return _Cutter(_edits("".join(pieces), text)).children(paragraph)
+def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
+    """Change the paragraph in place. Returns the columns of its widest line."""
+    pieces = [piece for child in paragraph.children for piece in _pieces(child, writer)]
+    lines = wrap(["\n", *pieces], room, settings)  # After a newline, spaces are not an indent.
+    _Editor(_edits("".join(pieces), "\n".join(lines)), writer).edit(paragraph)
+    return widest(lines)
 
 
-def _is_atom(node: nodes.Node) -> bool:
-    divisible = isinstance(node, nodes.Inline) and isinstance(node, nodes.TextElement)
-    return isinstance(node, _ATOMS) or not divisible or not node.children
+def _stand_in(whole: nodes.Element, writer: Writer) -> str:
+    """Text as wide as a whole node will be, with no place to break."""
+    return markup.LINE_BREAK if structure.is_line_break(whole) else "x" * writer.width(whole)
 
 
-def _stand_in(atom: nodes.Node) -> str:
-    """Text as wide as an atom will be, with no place to break."""
-    if structure.is_line_break(atom):
-        return markup.LINE_BREAK
-    if isinstance(atom, nodes.footnote):  # LaTeX has it in place of its reference.
-        atom = atom.children[0]
-    elif isinstance(atom, (nodes.raw, nodes.image)) or not isinstance(atom, nodes.Inline):
-        return ""
-    brackets = isinstance(atom, (nodes.footnote_reference, nodes.citation_reference, nodes.label))
-    return "x" * (width_of(atom.astext()) + 2 * brackets)
-
-
-def _pieces(node: nodes.Node) -> Iterator[str]:
-    if isinstance(node, nodes.Text):
+def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:
+    if not isinstance(node, nodes.Element):
         yield node.astext()
-    elif _is_atom(node):
-        yield from (markup.START_NAME, _stand_in(node), markup.END)
+    elif writer.is_whole(node):
+        yield from (markup.START_NAME, _stand_in(node, writer), markup.END)
     else:
-        start = structure.span_start(node)
+        start, (before, after) = structure.span_start(node), writer.around(node)
         # The empty pieces keep a * or " in the text from being taken for a marker.
-        yield from () if start is None else (start, "")
+        yield from (markup.START_EMPHASIS if start is None else start, "")
+        yield from (markup.START_NAME, before, markup.END) if before else ()
         for child in node.children:
-            yield from _pieces(child)
-        yield from () if start is None else ("", markup.END)
+            yield from _pieces(child, writer)
+        yield from (markup.START_NAME, after, markup.END) if after else ()
+        yield from ("", markup.END)
 
 
-def _edits(source: str, text: str) -> list[str]:
-    """What each character of `source` became in `text`, its wrapped form.
+class _Edit:
+    """What one character of the source has become, and what we add before and after it."""
 
-    Wrapping changes only white space and adds hyphens before newlines, so the two can be read
-    in step. White space goes to the source's own where there is some. Otherwise it goes to
-    the character after it.
+    __slots__ = ("after", "before", "char")
+
+    def __init__(self, before: str, char: str, after: str) -> None:
+        self.before, self.char, self.after = before, char, after
+
+
+def _edits(source: str, text: str) -> list[_Edit]:
+    """Read `source` and its wrapped form in step.
+
+    Wrapping changes only white space, and adds hyphens before newlines.
     """
     edits, at = [], 0
-    for char in source:
+    for index, char in enumerate(source):
         start = at
-        if char.isspace():
-            at += text.startswith(char, at)
-            while text[at : at + 1] in (" ", "\n"):
+        if not char.isspace():
+            if char == "\xad" and text.startswith("-\n", at):
+                edits.append(_Edit("", char, "-"))
                 at += 1
-        elif char == SOFT_HYPHEN and text.startswith("-\n", at):
+            else:
+                at = text.index(char, at) + 1
+                edits.append(_Edit(text[start : at - 1], char, ""))
+            continue
+        # Of the white space before a forced break, only the break itself shows.
+        follows = source[index + 1 : index + 2].isspace()
+        waits = char not in _FORCED and follows and text.startswith("\n", at)
+        shown = text[at : at + 1] if not waits and text[at : at + 1] in (char, " ", "\n") else ""
+        at += len(shown)
+        start = at
+        while not follows and text.startswith(" ", at):
             at += 1
-        else:
-            at = text.index(char, at) + 1
-        edits.append(text[start:at])
+        edits.append(_Edit("", shown, text[start:at]))
     return edits
 
 
-class _Cutter:
-    def __init__(self, edits: list[str]) -> None:
-        self._edits, self._at = edits, 0
+_FORCED = "\u2028\u2029"
 
-    def children(self, parent: nodes.Node) -> list[list[nodes.Node]]:
-        lines: list[list[nodes.Node]] = [[]]
-        for child in list(parent.children):
-            first, *rest = self._node(child)
-            lines[-1] += first
-            lines += rest
-        return lines
+
+class _Editor:
+    def __init__(self, edits: list[_Edit], writer: Writer) -> None:
+        self._edits, self._at, self._writer = edits, 0, writer
+
+    def edit(self, parent: nodes.Element) -> None:
+        children: list[nodes.Node] = []
+        for child in parent.children:
+            if isinstance(child, nodes.Text):
+                children += self._writer.text(self._take(len(child.astext())), child, parent)
+            elif isinstance(child, nodes.Element):
+                children += self._element(child, parent)
+        parent[:] = children
+
+    def _element(self, node: nodes.Element, parent: nodes.Element) -> list[nodes.Node]:
+        writer = self._writer
+        shown: list[nodes.Node] = []
+        # A break or padding before an element is not part of it: it would be underlined.
+        if self._at < len(self._edits) and (edit := self._edits[self._at]).before:
+            shown += writer.text([Added(edit.before)], None, parent)
+            edit.before = ""
+        if structure.is_line_break(node):
+            padding = [part for part in self._take(1) if isinstance(part, Added)]
+            return [*shown, *writer.hard_break(node), *writer.text(padding, None, parent)]
+        if writer.is_whole(node):
+            self._take(len(_stand_in(node, writer)))
+            _join_lines(node)
+            is_break = isinstance(node, nodes.raw) and node.astext().strip() == "\\\\"
+            return shown if is_break else [*shown, node]  # Markdown's break has a LaTeX twin.
+        before, after = writer.around(node)
+        self._take(len(before))
+        self.edit(node)
+        if "\n" in "".join(self._take(len(after))[:2]) and after[0] != "x":
+            node += writer.text([Added("\n")], None, node)
+        return [*shown, node]
 
     def _take(self, count: int) -> list[str]:
+        """The next characters as runs of the author's text and of ours."""
         self._at += count
-        return self._edits[self._at - count : self._at]
-
-    def _node(self, node: nodes.Node) -> list[list[nodes.Node]]:
-        if isinstance(node, nodes.Text):
-            return _text_lines("".join(self._take(len(node.astext()))))
-        if _is_atom(node):
-            return self._atom(node)
-        assert isinstance(node, nodes.Element)
-        # Padding before a span is not part of it: it would be underlined, or lost.
-        before = self._edits[self._at][:-1] if self._at < len(self._edits) else ""
-        if before:
-            self._edits[self._at] = self._edits[self._at][-1]
-        lines = _text_lines(before)
-        ids = node["ids"]
-        for number, children in enumerate(self.children(node)):
-            if number:
-                lines.append([])
-            while children and isinstance(children[0], nodes.Text) and children[0].isspace():
-                lines[-1].append(children.pop(0))
-            if children or ids:
-                part = node.copy()
-                part["ids"], ids = ids, []
-                if isinstance(part, nodes.reference):
-                    part.attributes.pop("name", None)  # Texinfo would show it for the text.
-                part += children
-                lines[-1].append(part)
-        return lines
-
-    def _atom(self, node: nodes.Node) -> list[list[nodes.Node]]:
-        text = "".join(self._take(len(_stand_in(node))))
-        if structure.is_line_break(node):
-            return _text_lines(text)
-        lines = _text_lines(text.partition("x")[0])
-        is_break = isinstance(node, nodes.raw) and node.astext().strip() == "\\\\"
-        lines[-1] += [] if is_break else [node]  # Markdown's break has a LaTeX twin.
-        return lines
+        parts = [
+            part
+            for edit in self._edits[self._at - count : self._at]
+            for part in (Added(edit.before), edit.char, Added(edit.after))
+            if part
+        ]
+        return [kind("".join(run)) for kind, run in groupby(parts, type)]
 
 
-def _text_lines(text: str) -> list[list[nodes.Node]]:
-    lines: list[list[nodes.Node]] = []
-    for line in text.split("\n"):
-        words = line.lstrip(" ")
-        parts = (line[: len(line) - len(words)], words)
-        lines.append([nodes.Text(part) for part in parts if part])
-    return lines
+def _join_lines(whole: nodes.Element) -> None:
+    """A source newline would show as a break."""
+    if isinstance(whole, nodes.Inline) and not isinstance(whole, nodes.raw):
+        for text in [text for text in whole.findall(nodes.Text) if "\n" in text]:
+            text.parent.replace(text, nodes.Text(text.replace("\n", " ")))

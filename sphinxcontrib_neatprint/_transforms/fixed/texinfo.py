@@ -1,0 +1,60 @@
+"""An ``@example`` block."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx import addnodes
+
+from ..._lines.width import width_of
+from .writer import Writer, explanation, opened_by
+
+#: What Info prints around a cross-reference's text: ``*note text: 1a.``
+_NOTE = len("*note : 1a.")
+
+
+class Texinfo(Writer):
+    format = "texinfo"
+    start, newline, end = "@example\n", "\n", "\n@end example"
+    item_indent, definition_indent, quote_indent = 5, 5, 5
+
+    def can_fix(self, paragraph: nodes.Element) -> bool:
+        """The writer gives an image a line of its own."""
+        return paragraph.next_node(nodes.image) is None
+
+    def prepare(self, paragraph: nodes.Element, room: int) -> None:
+        """The writer joins a link's lines, so only the end of a long one can stay a link."""
+        for link in list(paragraph.findall(nodes.reference)):
+            head, space, last = " ".join(link.astext().split()).rpartition(" ")
+            if head and type(link) is nodes.reference and self.width(link) > room:
+                link.parent.insert(link.parent.index(link), nodes.Text(head + space))
+                link.attributes.pop("name", None)
+                link[:] = [nodes.Text(last)]
+
+    def is_whole(self, node: nodes.Element) -> bool:
+        return isinstance(node, nodes.reference | nodes.title_reference) or super().is_whole(node)
+
+    def width(self, node: nodes.Element) -> int:
+        columns = super().width(node)
+        if not isinstance(node, nodes.reference):
+            marked = nodes.title_reference, nodes.subscript, nodes.superscript
+            return columns + 2 * isinstance(node, marked)
+        uri = node.get("refuri", "")
+        if node.get("refid") or uri.startswith(("#", "%")):
+            return columns + _NOTE * bool(self.config.texinfo_cross_references)
+        shown = self.config.texinfo_show_urls == "inline" or uri.startswith("mailto:")
+        return columns + 3 + (width_of(uri) if shown and uri != node.astext() else 0)
+
+    def around(self, node: nodes.Element) -> tuple[str, str]:
+        quoted = type(node) in (nodes.emphasis, nodes.strong)
+        return ("x", "x") if quoted else ("", explanation(node))
+
+    def frame(self, paragraph: nodes.Element, columns: int) -> None:
+        """An index entry is a line of its own, so it has to stand before the example."""
+        entries = list(paragraph.findall(addnodes.index))
+        for entry in entries:
+            entry.parent.remove(entry)
+        super().frame(paragraph, columns)
+        paragraph[:0] = entries
+        if isinstance(holder := opened_by(paragraph), nodes.Admonition) and self.indent(holder):
+            # Its label would push the first line to the right.
+            paragraph.insert(0, self.raw("@w{}\n\n"))

@@ -1,0 +1,139 @@
+"""Find the paragraphs that a directive lays out, and the room that each has."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from ..._blocks.block import UNBOUNDED
+from ..._settings import Settings
+from ..._structure import ancestors
+from ..settings import INHERITED, OPTIONS, SETTINGS, directives_in, is_directive, writes
+from .html import Html
+from .latex import Latex
+from .man import Man
+from .split import break_lines
+from .texinfo import Texinfo
+from .writer import Writer
+
+_WRITERS: dict[str, type[Writer]] = {"html": Html, "latex": Latex, "man": Man, "texinfo": Texinfo}
+FORMATS = tuple(_WRITERS)
+
+#: The settings that a fixed paragraph depends on.
+_SHOWN = {
+    *("render", "width", "power", "last_line", "align"),
+    *("hyphens", "long_words", "keep_literals", "ties"),
+}
+#: Only the writer knows how wide these are.
+_COLUMNS = nodes.entry, addnodes.hlist
+#: Writers move these elsewhere, or set them in a way of their own.
+_APART = nodes.footnote, nodes.citation, nodes.figure, nodes.system_message
+
+
+class FixLines(SphinxPostTransform):
+    default_priority = 900  # After the transforms that change a paragraph's text.
+    formats = FORMATS
+
+    def run(self, **kwargs: Any) -> None:
+        # One that another transform has only just added has no settings.
+        directives = [node for node in directives_in(self.document) if SETTINGS in node.attributes]
+        if not directives:
+            return
+        writer = _WRITERS[next(name for name in FORMATS if writes(self.document, name))](
+            self.config
+        )
+        self.document[INHERITED] = sorted(set().union(*map(_inherited, directives)))
+        for directive in directives:
+            _leave_paragraph(directive)
+            writer.start_directive(directive)
+            if _is_fixed(directive):
+                _fix(directive, Settings(**directive[SETTINGS]), writer)
+        for directive in directives:
+            del directive[SETTINGS], directive[OPTIONS]
+
+
+def _leave_paragraph(directive: nodes.Element) -> None:
+    """Sphinx puts the body of a ``:param:`` in the paragraph of its name.
+
+    There our first line would start late, and a div is not valid XHTML.
+    """
+    last = directive
+    while isinstance(last.parent, nodes.inline | nodes.paragraph) and last.parent[-1] is last:
+        last = last.parent
+    if isinstance(last, nodes.paragraph):
+        directive.parent.remove(directive)
+        last.parent.insert(last.parent.index(last) + 1, directive)
+
+
+def _is_fixed(directive: nodes.Element) -> bool:
+    in_column = any(isinstance(around, _COLUMNS) for around in ancestors(directive))
+    return directive[SETTINGS]["render"] == "fixed" and not in_column
+
+
+def _inherited(directive: nodes.Element) -> set[str]:
+    """The settings of conf.py that can change how this directive is shown."""
+    given = [node[OPTIONS] for node in (directive, *ancestors(directive)) if is_directive(node)]
+    return (_SHOWN if _is_fixed(directive) else {"render"}).difference(*given)
+
+
+def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
+    fixed = []
+    for paragraph in list(filter(writer.can_fix, _paragraphs(directive))):
+        indent = _indent(paragraph, writer)
+        room = max(settings.width - indent, 1) if settings.width else UNBOUNDED
+        writer.prepare(paragraph, room)
+        fixed.append((paragraph, indent, min(break_lines(paragraph, room, settings, writer), room)))
+    # All get the same right edge, so that a writer which scales the type scales them alike.
+    edge = max((indent + widest for _, indent, widest in fixed), default=0)
+    for paragraph, indent, _ in fixed:
+        writer.frame(paragraph, max(edge - indent, 1))
+
+
+def _indent(paragraph: nodes.Element, writer: Writer) -> int:
+    """The columns between the paragraph and the edge from which its width counts."""
+    columns = 0
+    for around in ancestors(paragraph):
+        if is_directive(around) and "width" in around[OPTIONS]:
+            break
+        columns += writer.indent(around)
+    return columns
+
+
+def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
+    """The prose in a directive, but not that of the directives inside it."""
+    for child in holder.children:
+        if not isinstance(child, nodes.Element) or isinstance(child, _COLUMNS + _APART):
+            continue
+        if type(child) is nodes.paragraph:
+            if inner := list(_paragraphs(child)):  # a :param: of several paragraphs
+                yield from inner
+            elif child.astext().strip() and not _is_widget(child) and not _holds_block(child):
+                yield child
+        elif not is_directive(child) and (
+            not isinstance(child, nodes.TextElement)
+            or isinstance(child, addnodes.versionmodified | nodes.inline)
+        ):
+            yield from _paragraphs(child)
+
+
+def _is_widget(paragraph: nodes.Element) -> bool:
+    """Whether a directive made this paragraph only to hold a link, as for a button."""
+    link = paragraph[0]
+    if len(paragraph) > 1 or not isinstance(link, nodes.reference):
+        return False
+    return not paragraph.rawsource or bool(re.search("btn|button", " ".join(link["classes"])))
+
+
+def _holds_block(element: nodes.Element) -> bool:
+    return any(
+        _holds_block(child) if isinstance(child, nodes.inline) else isinstance(child, _BLOCKS)
+        for child in element.children
+    )
+
+
+_BLOCKS = nodes.container, nodes.Sequential, nodes.Admonition, nodes.literal_block, nodes.table

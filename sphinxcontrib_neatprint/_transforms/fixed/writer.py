@@ -1,0 +1,121 @@
+"""What we need to know of a writer: what it adds to a line, and how to tell it our breaks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.config import Config
+
+from ..._lines.width import width_of
+
+#: Writers render these from more than their children's text.
+_WHOLE = (
+    *(nodes.footnote_reference, nodes.citation_reference, addnodes.number_reference),
+    *(nodes.math, nodes.raw, nodes.subscript, nodes.superscript),
+)
+#: The columns allowed for something that shows but has no text, such as an icon.
+_UNKNOWN_WIDTH = 2
+
+
+class Added(str):
+    """Characters of ours among the author's: a hyphen, a break inside a word, or padding."""
+
+
+class Writer:
+    #: As a raw node names it.
+    format: ClassVar[str]
+    start: ClassVar[str]
+    newline: ClassVar[str]
+    end: ClassVar[str]
+    #: The columns by which it indents a bullet list, a definition or field, and a quote or note.
+    item_indent: ClassVar[int]
+    definition_indent: ClassVar[int]
+    quote_indent: ClassVar[int]
+
+    def __init__(self, config: Config) -> None:
+        self.config = config
+
+    def start_directive(self, directive: nodes.Element) -> None:
+        """Is called for every directive, fixed or not."""
+
+    def can_fix(self, paragraph: nodes.Element) -> bool:
+        return True
+
+    def prepare(self, paragraph: nodes.Element, room: int) -> None:
+        """Change a paragraph before it is measured."""
+
+    def indent(self, node: nodes.Element) -> int:
+        if isinstance(node, nodes.enumerated_list):
+            last = int(node.get("start", 1)) + len(node) - 1
+            return max(len(f"{last}. "), self.item_indent)
+        if isinstance(node, nodes.bullet_list):
+            return self.item_indent
+        definitions = nodes.definition, nodes.field_body, nodes.description, addnodes.desc_content
+        if isinstance(node, definitions):
+            return self.definition_indent
+        if isinstance(node, addnodes.desc | addnodes.versionmodified):  # Both count as admonitions.
+            return 0
+        return self.quote_indent if isinstance(node, nodes.block_quote | nodes.Admonition) else 0
+
+    def is_whole(self, node: nodes.Element) -> bool:
+        """Whether no break may go inside. Other extensions' nodes are rendered in their own way."""
+        standard = type(node).__module__ in (nodes.__name__, addnodes.__name__)
+        highlighted = isinstance(node, nodes.literal) and bool(node.get("language"))
+        divisible = standard and isinstance(node, nodes.Inline) and bool(node.children)
+        return not divisible or highlighted or isinstance(node, _WHOLE)
+
+    def width(self, node: nodes.Element) -> int:
+        """The columns of a whole node. What shows has at least one, and so keeps its spaces."""
+        if isinstance(node, nodes.raw):
+            return int(self.format in node.get("format", "").split())
+        if isinstance(node, nodes.Invisible):
+            return 0
+        if isinstance(node, nodes.image) or not isinstance(node, nodes.Inline):
+            return _UNKNOWN_WIDTH
+        brackets = isinstance(node, nodes.footnote_reference | nodes.citation_reference)
+        return width_of(" ".join(node.astext().split())) + 2 * brackets or _UNKNOWN_WIDTH
+
+    def around(self, node: nodes.Element) -> tuple[str, str]:
+        """Stand-ins for what the writer prints before and after a node's text."""
+        return "", ""
+
+    def text(
+        self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
+    ) -> list[nodes.Node]:
+        """The nodes for `source` as it is to be shown, or for `Added` parts alone."""
+        shown: list[nodes.Node] = []
+        for number, line in enumerate("".join(parts).split("\n")):
+            shown += [self.raw(self.newline)] * bool(number) + [nodes.Text(line)] * bool(line)
+        return shown
+
+    def hard_break(self, node: nodes.Element) -> list[nodes.Node]:
+        return [self.raw(self.newline)]
+
+    def frame(self, paragraph: nodes.Element, columns: int) -> None:
+        paragraph.insert(0, self.raw(self.start))
+        paragraph.append(self.raw(self.end))
+
+    def raw(self, markup: str) -> nodes.Node:
+        return nodes.raw("", markup, format=self.format)
+
+
+def explanation(node: nodes.Element) -> str:
+    """A stand-in for the meaning that follows an abbreviation in print."""
+    meaning = node.get("explanation", "") if isinstance(node, nodes.abbreviation) else ""
+    return "x" * (width_of(meaning) + 3) if meaning else ""
+
+
+def opened_by(paragraph: nodes.Element) -> nodes.Element | None:
+    """The block, other than a container, whose first text this paragraph is."""
+    node = paragraph
+    while node.parent is not None:
+        earlier = node.parent.children[: node.parent.index(node)]
+        if not all(isinstance(it, nodes.Invisible | nodes.title | nodes.raw) for it in earlier):
+            return None
+        node = node.parent
+        if not isinstance(node, nodes.container):
+            return node
+    return None

@@ -31,7 +31,9 @@ _ANY_WIDTH = """\
 .neatprint-lines { display: block; overflow-wrap: anywhere }
 .neatprint-lines code, .neatprint-lines .pre, .neatprint-lines .guilabel,
 .neatprint-lines .menuselection { white-space: inherit !important }
-/* On a phone, sphinx_rtd_theme pushes a field's body off the page. */
+"""
+# On a phone, sphinx_rtd_theme pushes a field's body off the page. EPUB does not allow the cure.
+_FIELDS = """\
 .rst-content dl.field-list:has(.neatprint-frame) {
   grid-template-columns: auto minmax(0, 1fr) !important }
 """
@@ -105,7 +107,8 @@ def add_page_style(
 ) -> None:
     """The style is in the page, because pages without the directive must not change."""
     if widths := sorted(set(map(int, _FRAME.findall(context.get("body") or "")))):
-        rules = _ANY_WIDTH + "".join(map(_rules_for, widths))
+        embedded = getattr(app.builder, "embedded", False)
+        rules = _ANY_WIDTH + _FIELDS * (not embedded) + "".join(map(_rules_for, widths))
         context["metatags"] = context.get("metatags", "") + f"<style>\n{rules}</style>\n"
 
 

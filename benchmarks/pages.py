@@ -1,54 +1,103 @@
 """Compare whole text pages with and without the extension.
 
-    python benchmarks/pages.py PROJECT
+    python benchmarks/pages.py PROJECT [NAME=VALUE,...]...
 
-PROJECT is the folder that holds conf.py, which should not list the extension.
+PROJECT is the folder that holds conf.py, which should not list the extension. Each further
+argument is one more set of settings to measure, such as `hyphens=auto,ties=1`.
 
-    seconds     spent turning resolved doctrees into files
+    seconds     processor time in write_doc and in our transforms: the best of three rounds
     wide lines  lines of more than 70 columns
     tables      those wider than 70 columns, of all
     bad starts  lines that begin with closing Chinese or Japanese punctuation
+
+The contenders take turns at each page, so that they share any change in the machine's speed. The
+garbage collector is off, because one full collection can take longer than all our writing.
 """
 
 import gc
+import pickle
 import re
 import sys
 import time
+from contextlib import ExitStack
 from pathlib import Path
 
-from projects import text_application
+from projects import EXTENSION, text_application
+from sphinx.util.docutils import LoggingReporter
 
 from sphinxcontrib_neatprint._lines.width import width_of
+from sphinxcontrib_neatprint._transforms.notes import list_page_addresses
 
 TABLE_TOP = re.compile(r"^(?![ ]*[|+]).*\n(?![ ]*\|)(.*\+-[-+]*\+)$", re.MULTILINE)
 BAD_START = re.compile(r"^ *[、。，．）」』】；：！？]", re.MULTILINE)
 
 
-def measure(project, ours):
-    with text_application(project, add_ours=ours) as app:
-        if ("sphinxcontrib_neatprint" in app.extensions) != ours:
-            raise SystemExit("take the extension out of conf.py, so that there is a baseline")
-        write, doctrees = app.builder.write_doc, {}
-        app.builder.write_doc = doctrees.__setitem__
-        app.build()
-        gc.collect()
-        gc.freeze()  # One full collection of the doctrees can take longer than the writing.
-        start = time.perf_counter()
-        for name, doctree in doctrees.items():
-            write(name, doctree)
-        seconds = time.perf_counter() - start
-        text = "\n\n".join(path.read_text("utf-8") for path in Path(app.outdir).rglob("*.txt"))
+def resolved_pages(app):
+    pages = {}
+
+    def keep(name, tree):
+        tree.settings = tree.settings.copy()
+        tree.reporter = tree.transformer = tree.settings.env = None
+        pages[name] = pickle.dumps(tree)
+
+    app.builder.write_doc = keep
+    app.build()
+    del app.builder.write_doc
+    return pages
+
+
+def write(app, name, pickled):
+    tree = pickle.loads(pickled)
+    tree.settings.env, tree.reporter = app.env, LoggingReporter(name)
+    app.env.prepare_settings(name)
+    transforms = [it for it in app.registry.post_transforms if it.__module__.startswith(EXTENSION)]
+    start = time.process_time()
+    for transform in sorted(transforms, key=lambda it: it.default_priority):
+        transform(tree).apply()
+    list_page_addresses(app, tree, name)
+    app.builder.write_doc(name, tree)
+    return time.process_time() - start
+
+
+def report(name, app, seconds, stock_seconds):
+    text = "\n\n".join(path.read_text("utf-8") for path in Path(app.outdir).rglob("*.txt"))
     wide = sum(width_of(line) > 70 for line in text.split("\n"))
     tables = TABLE_TOP.findall("\n" + text)
     print(
-        f"{'neatprint' if ours else 'Sphinx':10}{len(doctrees):,} pages, {seconds:.2f} seconds, "
-        f"{wide:,} wide lines, {sum(len(top) > 70 for top in tables)} of {len(tables)} tables, "
+        f"{name}: {seconds:.2f} seconds ({seconds / stock_seconds:.2f}), {wide:,} wide lines, "
+        f"{sum(len(top) > 70 for top in tables)} of {len(tables)} tables, "
         f"{len(BAD_START.findall(text))} bad starts"
     )
 
 
+def main(project, variants):
+    with ExitStack() as stack:
+        stock = stack.enter_context(text_application(project, add_ours=False))
+        if EXTENSION in stock.extensions:
+            raise SystemExit("take the extension out of conf.py, so that there is a baseline")
+        pages, apps = resolved_pages(stock), {"Sphinx": stock}
+        for variant in ["", *variants]:
+            pairs = (each.split("=") for each in variant.split(",") if each)
+            settings = {f"neatprint_{name}": value for name, value in pairs}
+            app = stack.enter_context(text_application(project, overrides=settings))
+            app.env.toc_secnumbers = stock.env.toc_secnumbers
+            app.env.toc_fignumbers = stock.env.toc_fignumbers
+            apps[variant or "neatprint"] = app
+        gc.collect()
+        gc.freeze()
+        gc.disable()
+        rounds = {name: [0, 0, 0] for name in apps}
+        for number in range(3):
+            for page, pickled in pages.items():
+                for name, app in apps.items():
+                    rounds[name][number] += write(app, page, pickled)
+                gc.collect()
+        print(f"{len(pages):,} pages")
+        for name, app in apps.items():
+            report(name, app, min(rounds[name]), min(rounds["Sphinx"]))
+
+
 if __name__ == "__main__":
-    if len(sys.argv) != 2 or not Path(sys.argv[1], "conf.py").is_file():
+    if len(sys.argv) < 2 or not Path(sys.argv[1], "conf.py").is_file():
         raise SystemExit(__doc__)
-    for ours in (False, True):
-        measure(Path(sys.argv[1]).resolve(), ours)
+    main(Path(sys.argv[1]).resolve(), sys.argv[2:])

@@ -1,6 +1,6 @@
 """Optimal line breaks, and tables that fit, in Sphinx's plain-text output.
 
-The settings and the directive are the public interface. Every module here is internal.
+The settings, the directive and the builder are the public interface. Every module here is internal.
 """
 
 from __future__ import annotations
@@ -15,9 +15,12 @@ from ._rebuild import track_pages
 from ._text.install import install_translator
 from ._transforms.fixed.html import add_page_style, shown_text, visit_shown_text
 from ._transforms.fixed.transform import FixLines
+from ._transforms.notes import list_page_addresses
+from ._transforms.rewrite import RewriteText
 from ._transforms.settings import AttachSettings
+from ._wholetext.builder import WholeTextBuilder
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["__version__", "setup"]
 
 
@@ -25,14 +28,18 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.require_sphinx((7, 4))
     add_config_values(app)
     app.add_directive("neatprint", NeatprintDirective)
+    if WholeTextBuilder.name not in app.registry.builders:
+        app.add_builder(WholeTextBuilder)
     app.add_node(shown_text, html=(visit_shown_text, None))
     app.add_post_transform(AttachSettings)
+    app.add_post_transform(RewriteText)
     app.add_post_transform(FixLines)
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("builder-inited", note_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("doctree-resolved", list_page_addresses, priority=900)
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,

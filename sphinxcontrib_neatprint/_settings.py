@@ -70,6 +70,10 @@ class Settings:
     warn_overflow: bool = _setting(False, _switch(on_directive=False))
     ties: bool = _setting(False, _switch())
     keep_lines: bool = _setting(False, _switch())
+    compact: bool = _setting(False, _switch())
+    wide_tables: str = _setting("grid", _choice("grid", "records"))
+    links: str = _setting("none", _choice("none", "inline", "notes"))
+    restore: bool = _setting(False, _switch())
 
     #: Sphinx's own `language`, which picks the hyphenation dictionary and the ties.
     language: str = "en"

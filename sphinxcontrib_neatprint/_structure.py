@@ -11,6 +11,9 @@ from sphinx import addnodes
 
 from ._lines import markup
 
+#: The class of a node that holds addresses which `links` has added.
+ADDRESS_CLASS = "neatprint-address"
+
 _NAMES = (
     addnodes.literal_emphasis,
     addnodes.literal_strong,
@@ -44,8 +47,11 @@ def span_start(node: nodes.Node) -> markup.Start | None:
     """The mark that starts this node's text, if the layout has to know of it."""
     if (start := _STARTS[type(node)]) is not None:
         return start
-    if isinstance(node, nodes.inline) and ("xref" in node["classes"] or "term" in node["classes"]):
-        return markup.START_EMPHASIS
+    if isinstance(node, nodes.inline):
+        classes = node.attributes["classes"]
+        if "xref" in classes or "term" in classes:
+            return markup.START_EMPHASIS
+        return markup.START_UNCUT if ADDRESS_CLASS in classes else None
     if not isinstance(node, nodes.reference) or not node.children:
         return None
     if isinstance(node.children[0], nodes.literal):
@@ -105,6 +111,10 @@ def _start(kind: type[nodes.Node]) -> markup.Start | None:
 
 traits = ByClass(_traits)
 _STARTS = ByClass(_start)
+#: Whether text output leaves out the children of such a node, or prints them as a message.
+is_unseen = ByClass(
+    lambda kind: issubclass(kind, nodes.substitution_definition | nodes.system_message)
+)
 
 
 def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:

@@ -34,6 +34,8 @@ options = st.fixed_dictionaries(
         "hyphens": st.sampled_from(["none", "existing", "auto"]),
         "long_words": st.sampled_from(["keep", "break"]),
         "keep_literals": st.booleans(),
+        "compact": st.booleans(),
+        "restore": st.booleans(),
     },
 )
 widths = st.one_of(st.integers(1, 12), st.integers(1, 90))
@@ -55,7 +57,16 @@ leaves = st.one_of(
     ),
 )
 _OPENINGS = [
-    *("* ", "#. ", "term\n  ", ":field:\n  ", ".. note::\n\n  ", ".. seealso::\n\n  "),
+    *(
+        "* ",
+        "#. ",
+        "(a) ",
+        "-o  ",
+        "term\n  ",
+        ":field:\n  ",
+        ".. note::\n\n  ",
+        ".. seealso::\n\n  ",
+    ),
     *(".. admonition:: Title\n\n  ", ".. versionadded:: 1\n\n  ", ".. epigraph::\n\n  "),
 ]
 

@@ -28,6 +28,8 @@ def sphinx_build(*arguments):
         ("align", "centre", "'center'"),
         ("hyphens", True, "'none', 'existing', 'auto'"),
         ("long_words", "", "'keep', 'break'"),
+        ("links", True, "'none', 'inline', 'notes'"),
+        ("wide_tables", "list", "'grid', 'records'"),
         *((name, "maybe", "True or False") for name in ("keep_literals", "auto", "warn_overflow")),
     ],
 )
@@ -54,6 +56,10 @@ def test_every_setting_works_through_dash_d(build):
         "warn_overflow": True,
         "ties": True,
         "keep_lines": True,
+        "compact": True,
+        "wide_tables": "records",
+        "links": "inline",
+        "restore": True,
     }
     assert values.keys() == RULES.keys()
     literal = f"{'w' * 30} ``{'a ' * 12}a``"
@@ -61,6 +67,7 @@ def test_every_setting_works_through_dash_d(build):
         [PROSE, "word " * 9, literal, "x" * 50, "an " + "wonderful " * 5, directive(PROSE)]
     )
     source += f"w {'x' * 38} - y\n\n| {PROSE}\n\n"
+    source += f"(a) `b <https://c.org>`_\n(b) d\n\n.. csv-table::\n\n   {'e' * 20}, {'f' * 20}"
     for name, value in values.items():
         base = {} if name == "width" else {"width": 40}
         builder = "html" if name == "render" else "text"

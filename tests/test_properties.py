@@ -11,7 +11,7 @@ from pages import borders_line_up, ink, split_tables
 from sphinxcontrib_neatprint._lines.width import width_of
 
 #: A line's indent, with the bullets and numbers that stand in it.
-INDENT = re.compile(r" *(?:(?:\*|\d+\.) +)*")
+INDENT = re.compile(r" *(?:(?:\*|\d+\.|\(a\)) +)*")
 #: Two things that the generated words allow a break between, whatever the settings.
 BREAKABLE = re.compile(r"\S +\S|[中，汉][文汉字]|本語|です|\u200b.|ภา|👧🇩")
 
@@ -66,3 +66,11 @@ def test_fixed_html_has_the_same_text_as_flowing_html(build, source):
     flowing = re.sub(r" *:render: \w+\n", "", source)
     flowing = re.sub(r"( *):width:", r"\1:render: flow\n\1:width:", flowing)
     assert text_of(source) == text_of(flowing)
+
+
+@given(source=documents(), width=widths, links=st.sampled_from(["inline", "notes"]))
+def test_the_opt_in_settings_lose_no_letter(build, source, width, links):
+    settings = {"compact": True, "wide_tables": "records", "links": links, "ties": True}
+    built = build(source, width=width, **settings)
+    assert built.warnings == ""
+    assert not letters([build(source).page]) - letters([built.page])

@@ -11,7 +11,7 @@ from itertools import compress, repeat
 
 from wcwidth import iter_line_breaks
 
-from .markup import ADDRESS, AttributedText
+from .markup import ADDRESS, UNCUT, AttributedText
 from .scripts import (
     CHINESE_OR_JAPANESE,
     CJK_CLOSER,
@@ -87,8 +87,8 @@ def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
     if '"' in text:
         text = _QUOTED.sub(r"(\1)", text)
     allowed = _by_junction(text)
-    if ADDRESS in source.roles:
-        for inside in re.finditer(f"{ADDRESS}(?={ADDRESS})", source.roles):
+    if ADDRESS in source.roles or UNCUT in source.roles:
+        for inside in re.finditer(f"([{ADDRESS}{UNCUT}])(?=\\1)", source.roles):
             allowed[inside.end()] &= kinds[inside.start()] == ZERO_WIDTH_SPACE
     return allowed
 

@@ -13,7 +13,7 @@ from .._solver import Fragments
 from . import hyphenation, ties
 from .breaks import word_breaks
 from .cutting import EMERGENCY_BREAKS, WORD_CUTS, Cutter
-from .markup import CLOSER, LITERAL, AttributedText
+from .markup import CLOSER, LITERAL, UNCUT, AttributedText
 from .scripts import widths_of
 from .width import SOFT_HYPHEN, width_of
 
@@ -119,7 +119,10 @@ class Segmentation:
         for index, width in enumerate(self.widths()):
             if width > (room if index else first_room):
                 start, stop = self.places[index : index + 2]
-                added += [start + cut for cut in cutter(self.source.part(start, stop))]
+                part = self.source.part(start, stop)
+                added += [
+                    start + at for at in cutter(part) if UNCUT not in part.roles[at - 1 : at + 1]
+                ]
                 if cutter is WORD_CUTS[-1] and stop in charged:
                     charged[stop] = False  # There may be no room for even the hyphen.
         if cutter in WORD_CUTS:

@@ -19,6 +19,7 @@ PROSE = "."
 LITERAL = "l"  # keeps its spaces, and is never hyphenated
 NAME = "n"  # is never hyphenated
 ADDRESS = "a"  # does not break between Chinese characters either
+UNCUT = "u"  # an address that not even ``long_words = "break"`` cuts
 OPENER = "("  # a marker such as * or " that starts a span
 CLOSER = ")"
 LINK = "k"  # prose, but a space beside it shows where it ends
@@ -46,6 +47,7 @@ START_EMPHASIS = Start(PROSE)
 START_LITERAL = Start(LITERAL)
 START_NAME = Start(NAME)
 START_ADDRESS = Start(ADDRESS)
+START_UNCUT = Start(UNCUT)
 START_LINK = Start(LINK)
 START_SEPARATOR = Start(SEPARATOR)
 START_JOINT = Start(JOINT)
@@ -57,11 +59,11 @@ LINE_BREAK = "\u2028"
 _MARKERS = frozenset(("*", "**", '"'))
 _PLAIN_SPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
 _LINKS = LINK + ADDRESS
-_HIDDEN = LITERAL + NAME + ADDRESS
+_HIDDEN = LITERAL + NAME + ADDRESS + UNCUT
 _HIDE = str.maketrans(dict.fromkeys(_HIDDEN, "\0"))
 _HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, range(128)))
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
-_UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}]+")
+_UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}{UNCUT}]+")
 _ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
 # The usual case of `_adds_no_space`, which is quicker done before there are roles to keep in step.
 _PLAIN_JOINT = re.compile("\n(?<=[一-鿿，。、：；）].)(?=[一-鿿（])", re.DOTALL)

@@ -14,6 +14,7 @@ from .._blocks.stack import Transition
 from .._lines import markup
 from .._lines.width import width_of
 from .._structure import is_line_break
+from .._transforms.restore.labels import LABEL
 from . import styles
 from .flow import Flow
 from .marks import PENDING, Entry
@@ -33,6 +34,27 @@ class Blocks:
     def before_visit(self, node: nodes.Node) -> None:
         if isinstance(node, nodes.term):
             self._count_classifiers(node)
+
+    def hang_on_label(self, frame: Frame) -> None:
+        """Set an item whose label `restore` has put in its text as Sphinx sets a list item."""
+        item, translator = frame.node, self._translator
+        if not isinstance(item, nodes.container) or LABEL not in item.attributes:
+            return
+        label, children = item[LABEL], item.children
+        first = children[0] if children else None
+        if not isinstance(first, nodes.paragraph) or first.children[:1] != [label]:
+            return
+        inline, first.children = first.children, first.children[1:]
+        item.children = children if first.children else children[1:]
+
+        def close() -> None:
+            item.children, first.children = children, inline
+            if not translator.states[-1]:
+                translator.add_text("")  # Or an empty item would lose its label.
+            translator.end_state(first=label)
+
+        translator.new_state(len(label))
+        frame.close = close
 
     def after_visit(self, frame: Frame) -> None:
         node, state = frame.node, self._translator.states[-1]

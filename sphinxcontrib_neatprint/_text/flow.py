@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from docutils import nodes
 from sphinx.locale import admonitionlabels
 from sphinx.writers import text as stock
 
-from .._blocks.stack import Finished, Item, finished, prefixed
+from .._blocks.block import Block
+from .._blocks.stack import Finished, Item, Stack, finished, prefixed
 from .._lines.width import width_of
 from . import styles
 from .cells import Twins
@@ -90,6 +92,25 @@ class Flow:
             states.append(tail)
             indents.append(0)
             self.end_state(True, ("",), None)
+
+    def regroup(self, parts: list[slice], make: Callable[[list[Stack]], Block]) -> None:
+        """Replace neighbouring parts of the open state by one block that is made of them."""
+        state: State = self._translator.states[-1]
+        whole = slice(parts[0].start, parts[-1].stop)
+        gapless = all(before.stop == after.start for before, after in pairwise(parts))
+        if not gapless or any(indent == PENDING for indent, _ in state[whole]):
+            return
+        if not self.frames[-1].scope.in_table:
+            lines = make([Stack(state[part]) for part in parts]).lines(self.room() or 0)
+            state[whole] = [(0, [*lines, ""])]
+            return
+        swapped = [items for part in parts if (items := self.twins.swap(state[part])) is not None]
+        if len(swapped) == len(parts):
+            block = make([Stack(items, even=True) for items in swapped])
+            room = self.room()
+            self.twins.add(
+                state[whole], [(0, block if room is None else block.lines(room)), (0, [""])]
+            )
 
     def check(
         self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False

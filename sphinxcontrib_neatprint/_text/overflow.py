@@ -8,6 +8,7 @@ from sphinx import addnodes
 from sphinx.util import logging
 
 from .._lines.width import width_of
+from .._structure import ADDRESS_CLASS
 
 logger = logging.getLogger(__name__)
 
@@ -35,7 +36,9 @@ class Overflows:
         width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)
         if width <= max(self._page, self._found.get(block, (0,))[0]):
             return
-        if margin is None:
+        if isinstance(block, nodes.Element) and ADDRESS_CLASS in block["classes"]:
+            cause = "a long word"
+        elif margin is None:
             causes = (cause for kind, cause in _CAUSES.items() if isinstance(block, kind))
             cause = next(causes, "a line that is never wrapped")
         else:

@@ -16,6 +16,7 @@ from .. import _structure as structure
 from .._blocks.block import UNBOUNDED
 from .._transforms.settings import OPTIONS, is_directive, settings_in, settings_of_page
 from .blocks import Blocks
+from .compact import Compact
 from .flow import Flow
 from .marks import PENDING, State
 from .overrides import Overrides, wrapper_is_replaced
@@ -41,6 +42,7 @@ class Page:
         self.flow = Flow(translator, root, overrides)
         self.blocks = Blocks(translator, self.flow, overrides)
         self.tables = Tables(translator, self.flow, overrides)
+        self._compact = Compact(self.flow)
         self._frames, self._marks = self.flow.frames, self.flow.marks
         self._spans: dict[nodes.Node, tuple[State, int]] = {}
         self.visits = _routes("visit_", overrides.beneath("dispatch_visit"))
@@ -91,8 +93,10 @@ class Page:
             raise
         finally:
             frame.busy = False
-        if frame.special and frame.scope.ours:
-            self.blocks.after_visit(frame)
+        if frame.special:
+            self.blocks.hang_on_label(frame)
+            if frame.scope.ours:
+                self.blocks.after_visit(frame)
 
     def _depart_block(self, node: nodes.Node, dispatch: Dispatch) -> None:
         frames = self._frames
@@ -144,9 +148,14 @@ class Page:
 
     def _leave(self) -> Frame:
         frame = self._frames[-1]
-        state = frame.state
-        if frame.special and self._translator.states[-1:] and self._translator.states[-1] is state:
-            self._leave_special(frame)
+        state, states = frame.state, self._translator.states
+        if frame.special:
+            if frame.close:
+                frame.close()
+            if states and states[-1] is state:
+                self._leave_special(frame)
+        if frame.scope.settings.compact and frame.scope.ours and states and states[-1] is state:
+            self._compact.leave(frame)
         if len(state) > frame.size and state[-1][0] == PENDING and structure.is_block(frame.node):
             self._marks.end_block(state[-1], frame.node)
         return self._frames.pop()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from docutils import nodes
@@ -22,7 +23,7 @@ class Scope(NamedTuple):
 class Frame:
     """A node that has been visited and not yet left."""
 
-    __slots__ = ("busy", "node", "scope", "size", "special", "state")
+    __slots__ = ("busy", "close", "node", "scope", "size", "special", "state")
 
     def __init__(self, node: nodes.Node, scope: Scope, state: State) -> None:
         self.node, self.scope = node, scope
@@ -32,3 +33,5 @@ class Frame:
         self.busy = True
         #: As in `Traits`.
         self.special = False
+        #: What has to be done before it is left.
+        self.close: Callable[[], None] | None = None

@@ -96,7 +96,7 @@ class Tables:
             return
         if theirs.lines:
             constraints = _constraints(node, theirs.colwidth, scope.settings)
-            table = Table(self._grid(theirs, scope.settings), constraints)
+            table = Table(self._grid(theirs, scope.settings), constraints, scope.settings)
             room = self._flow.room()
             text = "\n".join(table.lines(_NESTED_ROOM if room is None else room))
             translator.add_text(text)

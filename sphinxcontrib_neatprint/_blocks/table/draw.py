@@ -8,7 +8,8 @@ from ..._lines.width import width_of
 from .grid import Cell, Grid, extent
 
 
-def draw(grid: Grid, widths: Sequence[int]) -> list[str]:
+def draw(grid: Grid, widths: Sequence[int], *, compact: bool = False) -> list[str]:
+    """With `compact`, body rows that are all one line have no rules between them."""
     rooms = {cell: extent(widths, cell.columns) for cell in grid.cells}
     texts: dict[Cell, Iterator[str]] = {
         cell: iter(cell.content.lines(room)) for cell, room in rooms.items()
@@ -35,8 +36,15 @@ def draw(grid: Grid, widths: Sequence[int]) -> list[str]:
         return line + ("+" if rule == "-" and ruled_before else "|")
 
     lines: list[str] = []
-    for row, height in enumerate(grid.row_heights(grid.band_heights(widths))):
+    heights, body = grid.row_heights(grid.band_heights(widths)), grid.header_rows
+    all_ruled = (
+        not compact
+        or any(height > 1 for height in heights[body:])
+        or any(len(cell.rows) > 1 and cell.rows[-1] >= body for cell in grid.cells)
+    )
+    for row, height in enumerate(heights):
         cells = list(dict.fromkeys(grid.rows[row]))
-        lines.append(border(cells, row))
+        if all_ruled or row <= body:
+            lines.append(border(cells, row))
         lines += ["|" + "|".join(map(next_line, cells)) + "|" for _ in range(height)]
     return [*lines, lines[0]]

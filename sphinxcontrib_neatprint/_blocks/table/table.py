@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from ..._settings import Settings
 from ..block import UNBOUNDED, Block, Fit
 from .draw import draw
 from .grid import Grid
+from .records import records
 from .widths import ColumnConstraints, choose_widths, narrowest, needs_of, outer_width
 
 
 class Table(Block):
-    def __init__(self, grid: Grid, constraints: ColumnConstraints) -> None:
-        self._grid, self._constraints = grid, constraints
+    def __init__(self, grid: Grid, constraints: ColumnConstraints, settings: Settings) -> None:
+        self._grid, self._constraints, self._settings = grid, constraints, settings
         # An outer table asks about many widths, and at each level of nesting again.
         self._widths: dict[int, list[int]] = {}
         self._lines: dict[tuple[int, ...], list[str]] = {}
+        self._records: dict[int, list[str]] = {}
 
     def needs(self, fit: Fit) -> int:
         if fit is Fit.UNWRAPPED:
@@ -21,13 +24,22 @@ class Table(Block):
         return outer_width(narrowest(self._grid, needs_of(self._grid, fit)))
 
     def height(self, room: int) -> int:
+        if self._settings.compact or self._is_records(room):
+            return len(self.lines(room))
         return self._grid.height(self._grid.band_heights(self._widths_in(room)))
 
     def lines(self, room: int) -> list[str]:
+        if self._is_records(room):
+            if room not in self._records:
+                self._records[room] = records(self._grid, room, self._settings.for_code)
+            return self._records[room][:]
         widths = tuple(self._widths_in(room))
         if widths not in self._lines:
-            self._lines[widths] = draw(self._grid, widths)
+            self._lines[widths] = draw(self._grid, widths, compact=self._settings.compact)
         return self._lines[widths][:]
+
+    def _is_records(self, room: int) -> bool:
+        return self._settings.wide_tables == "records" and self.needs(Fit.WHOLE) > room
 
     def _widths_in(self, room: int) -> list[int]:
         if room not in self._widths:

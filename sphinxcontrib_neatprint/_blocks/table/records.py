@@ -1,0 +1,62 @@
+"""A table as one record for each row, with each cell beside or under its column's heading."""
+
+from __future__ import annotations
+
+from ..._lines.width import widest, width_of
+from ..._settings import Settings
+from ..block import UNBOUNDED, Fit
+from ..paragraph import Paragraph
+from .grid import Cell, Grid
+
+#: The indent of a cell that stands under its heading.
+_INDENT = 3
+
+
+def records(grid: Grid, room: int, settings: Settings) -> list[str]:
+    rows = [list(dict.fromkeys(row)) for row in grid.rows[grid.header_rows :]]
+    labels = _labels(grid, rows)
+    if not rows:
+        return [
+            line for label in labels.values() for line in Paragraph([label], settings).lines(room)
+        ]
+    # Longer headings would squeeze the text beside all the others.
+    column = widest([label for label in labels.values() if width_of(label) <= room // 3]) + 1
+
+    lines: list[str] = []
+    for number, cells in enumerate(rows, 1):
+        lines.append(f"-[ {number} ]".ljust(room, "-"))
+        for cell in cells:
+            label, content = labels[cell.columns], cell.content
+            if not label:
+                lines += content.lines(room)
+            elif width_of(label) < column and content.needs(Fit.WHOLE) <= room - column:
+                first, *later = content.lines(room - column) or [""]
+                lines.append((label + " " * (column - width_of(label)) + first).rstrip())
+                lines += _indented(later, column)
+            else:
+                lines += Paragraph([label], settings).lines(room)
+                lines += _indented(content.lines(room - _INDENT), _INDENT)
+    return lines
+
+
+def _indented(lines: list[str], indent: int) -> list[str]:
+    return [line and " " * indent + line for line in lines]
+
+
+def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
+    """The heading for each span of columns that a cell has: ``Size / min, Size / max:``."""
+    headings = []
+    for column in range(grid.column_count):
+        above = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])
+        texts = [" ".join(" ".join(cell.content.lines(UNBOUNDED)).split()) for cell in above]
+        headings.append(" / ".join(filter(None, texts)) or str(column + 1))
+
+    columns = range(grid.column_count)
+    spans = [cell.columns for row in rows for cell in row] or [columns[n : n + 1] for n in columns]
+    labels = {
+        span: ", ".join(dict.fromkeys(headings[span.start : span.stop])).removesuffix(":") + ":"
+        for span in dict.fromkeys(spans)
+    }
+    if columns in labels and len(labels) > 1:  # A cell across the table is a heading itself.
+        labels[columns] = ""
+    return labels

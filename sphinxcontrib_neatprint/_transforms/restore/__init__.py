@@ -1,0 +1,1 @@
+"""``restore``: put back what Sphinx's text writer drops or garbles."""

@@ -1,0 +1,67 @@
+"""A numbered list keeps its labels, such as ``(a)`` and ``iv.``, and its items align.
+
+Sphinx's writer can only count 1, 2, 3. So each item becomes a container whose text starts with
+its label, which any translator prints. Ours takes the label out again, to hang the item on it.
+"""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx.environment import BuildEnvironment
+
+from ..._settings import Settings
+
+#: On the container that stands for an item: its label, padded to the width of the list's longest.
+LABEL = "neatprint_label"
+
+_ROMAN = {
+    "m": 1000,
+    "cm": 900,
+    "d": 500,
+    "cd": 400,
+    "c": 100,
+    "xc": 90,
+    "l": 50,
+    "xl": 40,
+    "x": 10,
+    "ix": 9,
+    "v": 5,
+    "iv": 4,
+    "i": 1,
+}
+
+
+def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvironment) -> None:
+    start, style = int(items.get("start", 1)), items.get("enumtype", "arabic")
+    counts = range(start, start + len(items))
+    labels = [
+        f"{items.get('prefix', '')}{_count(n, style)}{items.get('suffix', '.')} " for n in counts
+    ]
+    width = max(map(len, labels), default=0)
+    labels = [label.ljust(width) for label in labels]
+    if labels == [f"{count}. " for count in counts]:
+        return
+    labelled = nodes.container()
+    for label, item in zip(labels, items.children, strict=True):
+        holder = nodes.container("", *item.children)
+        holder[LABEL], holder.source, holder.line = label, item.source, item.line
+        if not holder.children or type(holder[0]) is not nodes.paragraph:
+            holder.insert(0, nodes.paragraph())
+        first = holder[0]
+        assert isinstance(first, nodes.paragraph)
+        first.insert(0, nodes.Text(label))
+        labelled += holder
+    items.replace_self(labelled)
+
+
+def _count(number: int, style: str) -> str:
+    if style.endswith("alpha") and 1 <= number <= 26:
+        letters = chr(ord("a") + number - 1)
+    elif style.endswith("roman") and number >= 1:
+        letters = ""
+        for numeral, value in _ROMAN.items():
+            times, number = divmod(number, value)
+            letters += numeral * times
+    else:
+        return str(number)
+    return letters.upper() if style.startswith("upper") else letters

@@ -1,0 +1,55 @@
+"""References, captions, equations and code lines show the numbers that they have in HTML."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.domains.std import StandardDomain
+from sphinx.environment import BuildEnvironment
+
+from ..._settings import Settings
+from ..._structure import ancestors
+
+
+def show_in_reference(
+    reference: addnodes.number_reference, settings: Settings, env: BuildEnvironment
+) -> None:
+    """The writer prints the `title`, which is the format and not the result."""
+    reference["title"] = reference.astext()
+
+
+def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    if not env.config.numfig or isinstance(caption.parent, nodes.section):
+        return
+    domain = env.get_domain("std")
+    assert isinstance(domain, StandardDomain)
+    kind = domain.get_enumerable_node_type(caption.parent)
+    if kind and kind in env.config.numfig_format and (number := _number(caption.parent, kind, env)):
+        caption.insert(0, nodes.Text(env.config.numfig_format[kind] % number + " "))
+
+
+def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvironment) -> None:
+    if not (number := math.get("number")):
+        return
+    if env.config.numfig and env.config.math_numfig:
+        separator = getattr(env.config, "math_numsep", ".")
+        number = separator.join(_number(math, "displaymath", env).rsplit(".", 1))
+    if number:
+        math[:] = [nodes.Text(f"{math.astext().rstrip()}    ({number})")]
+
+
+def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnvironment) -> None:
+    if code.get("linenos") and len(code) == 1 and isinstance(code[0], nodes.Text):
+        lines = code.astext().splitlines()
+        first = code.attributes.get("highlight_args", {}).get("linenostart", 1)
+        digits = len(str(first + len(lines) - 1))
+        numbered = (f"{n:{digits}}  {line}".rstrip() for n, line in enumerate(lines, first))
+        code[:] = [nodes.Text("\n".join(numbered))]
+
+
+def _number(node: nodes.Element, kind: str, env: BuildEnvironment) -> str:
+    # A builder that joins pages before resolving them notes each section's page.
+    sections = (it for it in ancestors(node) if isinstance(it, nodes.section))
+    page = next((it["docname"] for it in sections if "docname" in it.attributes), env.docname)
+    numbers = env.toc_fignumbers.get(page, {}).get(kind, {})
+    return ".".join(map(str, numbers.get(node["ids"][0], ()))) if node["ids"] else ""

@@ -1,0 +1,29 @@
+"""A sub- or superscript shows where it ends: ``x^(n+1)`` and ``H_(2)O``, but ``x^2``."""
+
+from __future__ import annotations
+
+import re
+
+from docutils import nodes
+from sphinx.environment import BuildEnvironment
+
+from ..._settings import Settings
+
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
+
+
+def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    text = script.astext()
+    is_one_word = text.isalnum() or len(text) == 1
+    if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):
+        script[:] = [nodes.Text("("), *script.children, nodes.Text(")")]
+
+
+def _next_character(node: nodes.Element) -> str:
+    """What is printed right after an inline node. Another script starts with its own sign."""
+    while isinstance(node, nodes.Inline):
+        for later in node.parent.children[node.parent.index(node) + 1 :]:
+            if text := later.astext():
+                return "" if isinstance(later, nodes.subscript | nodes.superscript) else text[0]
+        node = node.parent
+    return ""

@@ -1,0 +1,80 @@
+"""Run the opt-in changes to what a text page says, in one walk of its tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.environment import BuildEnvironment
+from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from .._settings import Settings
+from .._structure import ByClass, is_unseen
+from . import links
+from .restore import images, labels, markdown, numbers, scripts, targets, unknown
+from .settings import OPTIONS, is_directive, settings_in, settings_of_page
+
+Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
+
+#: For each class of node: the setting that asks for a change, and the change.
+_REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
+    (addnodes.number_reference, "restore", numbers.show_in_reference),
+    (nodes.caption, "restore", numbers.show_in_caption),
+    (nodes.title, "restore", numbers.show_in_caption),
+    (nodes.math_block, "restore", numbers.show_in_equation),
+    (nodes.literal_block, "restore", numbers.show_in_code),
+    (nodes.acronym, "restore", unknown.keep_acronym),
+    (nodes.decoration, "restore", unknown.keep_decoration),
+    (nodes.raw, "restore", markdown.spell_out),
+    (nodes.enumerated_list, "restore", labels.keep_labels),
+    (nodes.target, "restore", targets.keep_text),
+    (nodes.image, "restore", images.mark_once),
+    (nodes.subscript, "restore", scripts.keep_extent),
+    (nodes.superscript, "restore", scripts.keep_extent),
+    (nodes.reference, "links", links.show_address),
+    (addnodes.toctree, "links", links.show_in_toctree),
+]
+_REWRITES_OF = ByClass(
+    lambda kind: [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]
+)
+
+
+class RewriteText(SphinxPostTransform):
+    default_priority = 900  # After the transforms that add or resolve text.
+    formats = ("text",)
+
+    def run(self, **kwargs: Any) -> None:
+        page = settings_of_page(self.document, self.config)
+        if not _asked(page) and OPTIONS not in self.document.attributes:
+            return
+        found: list[tuple[Rewrite, nodes.Element, Settings]] = []
+        _collect(self.document, page, _asked(page) if page.auto else set(), found)
+        for rewrite, node, settings in found:
+            rewrite(node, settings, self.env)
+
+
+def _asked(settings: Settings) -> set[str]:
+    wanted = {"restore": settings.restore, "links": settings.links != "none"}
+    return set(filter(wanted.__getitem__, wanted))
+
+
+def _collect(
+    parent: nodes.Element,
+    settings: Settings,
+    asked: set[str],
+    found: list[tuple[Rewrite, nodes.Element, Settings]],
+) -> None:
+    """Inner nodes come first, so that a change which moves them finds them finished."""
+    for node in parent.children:
+        if not isinstance(node, nodes.Element):
+            continue
+        if is_directive(node):
+            inner = settings_in(node, settings)
+            _collect(node, inner, _asked(inner), found)
+        elif node.children and not is_unseen[type(node)]:
+            _collect(node, settings, asked, found)
+        for name, rewrite in _REWRITES_OF[type(node)]:
+            if name in asked:
+                found.append((rewrite, node, settings))

@@ -1,0 +1,1 @@
+"""``sphinx-build -b wholetext``: the project as one text file."""

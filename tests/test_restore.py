@@ -1,0 +1,122 @@
+import re
+from collections import Counter
+from html import unescape
+from pathlib import Path
+
+import pytest
+from pages import NEAT, WORDS, directive, list_table, page
+
+IMAGE = "image:: https://example.org/a.png"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("(a) Go.\n(b) Repeat step (a).", "(a) Go.\n\n(b) Repeat step (a)."),
+        ("iii. x\niv. y", "iii. x\n\niv.  y"),
+        ("C) x\nD) y", "C) x\n\nD) y"),
+        ("MCMXCIV. x", "MCMXCIV. x"),
+        ("9. x\n10. y", "9.  x\n\n10. y"),
+        ("1. x\n2. y", "1. x\n\n2. y"),
+        ("(a) * x\n\n(b)\n\n(c) (i) z", "(a) * x\n\n(b)\n\n(c) (i) z"),
+        ("a _`defined term` here", "a defined term here"),
+        (f"a |i| b\n\n.. |i| {IMAGE}\n   :alt: icon", "a [image: icon] b"),
+        (f".. {IMAGE}\n   :alt: one\n.. {IMAGE}", "[image: one]\n\n[image]"),
+        (r"x\ :sup:`n+1` x\ :sup:`10`, H\ :sub:`2`\ O", "x^(n+1) x^10, H_(2)O"),
+        (r"a\ :sub:`i`\ :sup:`(n)`", "a_i^(n)"),
+        (":acronym:`NATO`\n\n.. footer:: foot\n.. header:: head", "head\n\nNATO\n\nfoot"),
+        (".. code-block::\n   :lineno-start: 9\n\n   a\n    b", "    9  a\n   10   b"),
+        (".. math:: x\n   :label: one\n\n:eq:`one`", "   x    (1)\n\n(1)"),
+    ],
+)  # fmt: skip
+def test_what_sphinx_drops_is_back(text, source, expected):
+    assert text(source, restore=True) == expected
+    if "header" not in source:
+        assert text(directive(source, restore="")) == expected
+
+
+def test_an_item_hangs_on_its_label_on_the_page_and_in_a_cell(text):
+    expected = "(a) " + NEAT.replace("\n", "\n    ")
+    assert text(f"(a) {WORDS}", restore=True, width=10) == expected
+    table = text(list_table([[f"(a) {WORDS}"], ["x" * 10]]), restore=True, width=14)
+    assert [line[2:-1].rstrip() for line in table.split("\n")[1:4]] == expected.split("\n")
+
+
+def test_captions_and_equations_show_the_numbers_that_references_cite(build):
+    body = """
+        Page
+        ====
+
+        :numref:`t`, :numref:`f`, :numref:`c`, :eq:`e`, :numref:`no. {number} <t>`
+
+        .. csv-table:: Data
+           :name: t
+
+           a
+
+        .. figure:: https://example.org/a.png
+           :name: f
+
+           Plot
+
+        .. code-block::
+           :name: c
+           :caption: Code
+
+           x
+
+        .. math:: y
+           :label: e
+    """
+    index = ".. toctree::\n   :numbered:\n\n   a"
+    built = build(index, "numfig = True", files={"a.rst": body}, restore=True)
+    text = (built.outdir / "a.txt").read_text()
+    assert "Table 1.1, Fig. 1.1, Listing 1.1, (1.1), no. 1.1" in text
+    for shown in ("Table 1.1 Data\n" + "^" * 14, "Fig. 1.1 Plot", "Listing 1.1 Code", "y    (1.1)"):
+        assert shown in text
+
+
+def test_markdown_tasks_and_struck_text(text):
+    conf = """
+        extensions.append('myst_parser')
+        myst_enable_extensions, suppress_warnings = ['tasklist', 'strikethrough'], ['myst']
+    """
+    built = text("- [x] a\n- [ ] ~~b~~\n\n3) c", conf, name="index.md", restore=True)
+    assert built == "* [x] a\n\n* [ ] ~~b~~\n\n3) c"
+
+
+def test_a_bare_translator_gets_the_same_text(text):
+    conf = """
+        from sphinx.writers.text import TextTranslator
+        def bare(app, builder):
+            builder.create_translator = TextTranslator
+        def setup(app):
+            app.connect('write-started', bare)
+    """
+    source = "(a) _`one` `two <https://a.org>`_\n(b) x\\ :sup:`n+1`"
+    assert text(source, conf, restore=True, links="notes") == page("""
+        (a) one two{1}
+
+        (b) x^(n+1)
+
+        {1} https://a.org
+    """)
+
+
+def test_the_text_has_every_word_of_the_html(build):
+    source = Path(__file__).with_name("every_node.rst").read_text(encoding="utf-8")
+
+    def words(builder, **settings):
+        built = build(
+            source, "numfig = True", builder, files={"other.rst": "O\n="}, **settings
+        ).page
+        if builder == "html":
+            body = built.partition('role="main">')[2].partition('<div class="sphinxsidebar"')[0]
+            built = unescape(
+                re.sub("<[^>]+>", " ", re.sub(r'<span class="pre">|</span>(?=\w)', "", body))
+            )
+        return Counter(re.findall(r"[^\W_]+", built))
+
+    html = words("html")
+    assert html - words("text")
+    assert not html - words("text", restore=True)

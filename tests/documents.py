@@ -61,7 +61,7 @@ _OPENINGS = [
         "* ",
         "#. ",
         "(a) ",
-        "-o  ",
+        "-o\n  ",
         "term\n  ",
         ":field:\n  ",
         ".. note::\n\n  ",

@@ -10,7 +10,7 @@ from sphinxcontrib_neatprint._settings import RULES, Settings
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-BLOCK = re.compile(r"^```(rst|text|text sphinx)\n(.*?)^```$|^<!-- (.*?) -->$", re.M | re.S)
+BLOCK = re.compile(r"^```(rst|text|text sphinx)\n(.*?)^```$|^<!--\s(.*?)\s-->$", re.M | re.S)
 
 
 def examples():
@@ -35,9 +35,14 @@ def test_the_settings_page_lists_each_setting_with_its_default():
     assert listed == {name: repr(getattr(Settings, name)).replace("'", '"') for name in RULES}
 
 
-@pytest.mark.parametrize("builder", ["text", "html"])
+@pytest.mark.parametrize("builder", ["text", "wholetext", "html"])
 def test_the_example_project_builds_without_a_warning(project, builder):
     shutil.copytree(ROOT / "example_docs", project.root, ignore=shutil.ignore_patterns("_build"))
     built = project.build(builder)
     assert built.warnings == ""
     assert "Other scripts" in built.page
+
+
+def test_the_readmes_snippets_are_valid_settings(text):
+    snippets = re.findall(r"```python\n(neatprint_.*?)```", PAGES[0].read_text("utf-8"), re.S)
+    assert [text("x", snippet) for snippet in snippets] == ["x"] * 3

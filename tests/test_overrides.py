@@ -202,6 +202,15 @@ def subclass(*lines):
             ),
             "a **b** c",
         ),
+        (
+            subclass(
+                "from sphinx.locale import admonitionlabels as labels",
+                "def depart_note(self, node):",
+                "    self.states[-1].append([0, ('x', 'y')])",
+                "    self.end_state(first=self.labels['tip'])",
+            ),
+            ".. note:: a",
+        ),
         (subclass("def depart_line(self, node): self.add_text(' / ')"), "| a\n| b"),
         (IMPORTS + "stock.my_wrap = lambda text, width: [text.upper()]", f"{LONG}\n\n{TABLE}"),
         (IMPORTS + "stock.TextWrapper.wrap = lambda self, text: [text.upper()]", LONG),

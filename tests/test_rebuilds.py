@@ -30,7 +30,7 @@ def test_unchanged_settings_rewrite_nothing(project):
 
 @pytest.fixture
 def pages(project):
-    """A project of three pages. Gives a function that builds it and names those rewritten."""
+    """Gives a function that builds pages a, b and c, and names those that it rewrote."""
     project.configure(
         """
         import os
@@ -41,13 +41,14 @@ def pages(project):
             app.connect('doctree-resolved', stop)
         """
     )
-    project.write("index.rst", WORDS)
+    project.write("index.rst", "x")  # Before 8.1, Sphinx always rewrites this one.
+    project.write("c.rst", ":orphan:\n\n" + WORDS)
     project.write("a.rst", ":orphan:\n\n" + directive(WORDS))
     project.write("b.rst", ":orphan:\n\n" + directive(WORDS, width=9))
 
     def rewritten(builder="text", only=(), **settings):
         files = sorted((project.root / "_build" / builder).glob("*.*t*"))
-        files = [path for path in files if path.stem in ("a", "b", "index")]
+        files = [path for path in files if path.stem in ("a", "b", "c")]
         for path in files:
             path.write_text("old")
         define = {f"neatprint_{name}": value for name, value in settings.items()}
@@ -61,7 +62,7 @@ def pages(project):
 
 def test_pages_left_out_of_a_partial_build_stay_out_of_date(pages):
     assert pages(only=["a.rst"], width=6) == ["a"]
-    assert pages(width=6) == ["b", "index"]
+    assert pages(width=6) == ["b", "c"]
     assert pages(width=6) == []
 
 
@@ -70,7 +71,7 @@ def test_an_interrupted_build_leaves_no_page_stale(pages, monkeypatch, after):
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
         patch.setenv("STOP_AT", "b")
         pages(width=6)
-    assert pages(**after) == ["a", "b", "index"]
+    assert pages(**after) == ["a", "b", "c"]
 
 
 def test_other_builders_rewrite_only_what_a_setting_can_change(pages):
@@ -82,12 +83,12 @@ def test_other_builders_rewrite_only_what_a_setting_can_change(pages):
 @pytest.mark.parametrize("content", [b"", b"[1]", b'{"a": {"b": 1}}', b"\xff"])
 def test_a_damaged_note_rewrites_the_pages(pages, project, content):
     (project.root / "_build/doctrees/neatprint.json").write_bytes(content)
-    assert pages() == ["a", "b", "index"]
+    assert pages() == ["a", "b", "c"]
 
 
 def test_the_output_folder_holds_only_the_pages(pages, project):
     names = sorted(path.name for path in (project.root / "_build/text").iterdir())
-    assert names == ["a.txt", "b.txt", "index.txt"]
+    assert names == ["a.txt", "b.txt", "c.txt", "index.txt"]
 
 
 def test_the_consistency_check_is_not_repeated(project):

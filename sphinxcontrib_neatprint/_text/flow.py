@@ -56,6 +56,8 @@ class Flow:
     def end_state(self, wrap: bool, end: Sequence[str] | None, first: str | None) -> None:
         states, indents = self._translator.states, self._translator.stateindent
         scope = self.frames[-1].scope
+        if first is not None:
+            first = str(first)  # It may be a lazy translation.
         if not scope.ours:
             if self.overflows and not wrap:
                 text = "".join(str(text) for at, text in states[-1] if at == PENDING)

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from docutils import nodes
 
+from .._blocks.block import Block
 from .._blocks.stack import Item
 from .._lines.markup import END
 from .._lines.wrap import needs_marks
@@ -114,7 +115,8 @@ class Marks:
             if run:
                 content.append(run)
                 run = []
-            content.append(entry)
+            indent, part = entry[0], entry[1]  # Other code may use any sequences.
+            content.append((indent, part if isinstance(part, list | Block) else list(part)))
         if pieces:
             run.append(self._segment(pieces, key))
         if run:

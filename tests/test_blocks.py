@@ -182,6 +182,7 @@ def test_a_route_made_of_parameter_lists_stays_whole(text):
             app.connect('doctree-resolved', route)
     """
     assert text(".. describe:: x", conf, width=34) == "OPTIONS\n      /users/(int: user_id)/posts"
+    assert text(".. describe:: x", conf, width=29) == "OPTIONS\n  /users/(int: user_id)/posts"
 
 
 @pytest.mark.parametrize(

@@ -25,6 +25,7 @@ HANG = 6
 _SEPARATOR, _OPENING, _ARROW = ", ", "(", " -> "
 _PAIRS = {")": "(", "]": "[", "}": "{", ">": "<"}
 _BRACKET_OR_STRING = re.compile(r"""->|(?<!\w)[a-z]?('[^']*'|"[^"]*")|[()\[\]{}<>]""")
+_ROUTE = re.compile(r"(?<= )/(?:[^\s()]|\([^()]*\))*+")
 _GAP = re.compile(r"(?<=\S) +(?=\S)")
 #: Deeper than any bracket: the space in `name: type`, which would leave the name alone on a line.
 _LAST_RESORT = 1000
@@ -59,11 +60,11 @@ class _Line(Block):
 
     def lines(self, room: int) -> list[str]:
         places: list[int] = []
-        forced = [0]
+        forced, hang = [0], self._hang(room)
         for parameter in self._parameters:
-            fits = self._room_for(parameter) <= room or self._settings.width == 0
+            fits = self._room_for(parameter, hang) <= room or self._settings.width == 0
             for part in [parameter] if fits else self._split(parameter, JOINT):
-                inner = [] if fits else self._spaces(part, room)
+                inner = [] if fits else self._spaces(part, room, hang)
                 (forced if inner and part[0] else places).append(part[0])
                 places += inner
         size, lines = len(self._source.text), []
@@ -71,14 +72,19 @@ class _Line(Block):
             lines += Passage(
                 self._source.part(start, stop),
                 self._settings,
-                Margins(0, HANG if start else 0, HANG),
+                Margins(0, hang if start else 0, hang),
                 last=stop == size,
                 places=[place - start for place in places if start < place < stop],
             ).lines(room)
         return self._escapes.restore(lines) if self._escapes else lines
 
-    def _room_for(self, span: Span) -> int:
-        return (HANG if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
+    def _hang(self, room: int) -> int:
+        """Less than usual, if that keeps a route whole."""
+        spare = room - widest(_ROUTE.findall(self._source.text) if "/" in self._source.text else [])
+        return spare if 0 < spare < HANG else HANG
+
+    def _room_for(self, span: Span, hang: int = HANG) -> int:
+        return (hang if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
 
     def _split(self, span: Span, role: str) -> list[Span]:
         (start, stop), (text, roles) = span, self._source
@@ -86,7 +92,7 @@ class _Line(Block):
         inner = [end for end in ends if end < stop and text[end] not in ") "]
         return list(pairwise([start, *inner, stop]))
 
-    def _spaces(self, span: Span, room: int) -> list[int]:
+    def _spaces(self, span: Span, room: int, hang: int) -> list[int]:
         """The shallowest spaces at which `span` can be made to fit."""
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
@@ -96,7 +102,8 @@ class _Line(Block):
         }
         places: list[int] = []
         for depth in sorted(set(gaps.values())):
-            wide = [it for it in pairwise([start, *places, span[1]]) if self._room_for(it) > room]
+            parts = pairwise([start, *places, span[1]])
+            wide = [part for part in parts if self._room_for(part, hang) > room]
             opened = [at for at in gaps if gaps[at] == depth and any(a < at < b for a, b in wide)]
             places = sorted(places + opened)
         return places

@@ -86,7 +86,8 @@ def _read(config: Config) -> Settings:
     values = {}
     for name, rule in RULES.items():
         try:
-            values[name] = rule.parse(config[PREFIX + name])
+            value = config[PREFIX + name]
+            values[name] = value if value is getattr(Settings, name) else rule.parse(value)
         except ValueError as error:
             raise ConfigError(f"{PREFIX}{name} = {error}") from None
     return Settings(**values, language=config.language)

@@ -37,7 +37,7 @@ _RUN_ON = (
 _SPECIAL = (
     *(nodes.document, nodes.container, nodes.title, nodes.table, nodes.entry, nodes.term),
     *(nodes.footnote, nodes.citation, nodes.math_block, nodes.raw, addnodes.desc_content),
-    *(nodes.field_name, nodes.option_group),
+    *(nodes.field_name, nodes.option_group, nodes.option_list_item, nodes.line_block),
 )
 _HOLDS_BLOCKS = (nodes.Body, nodes.Part, nodes.Structural, nodes.Root)
 _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
@@ -85,7 +85,11 @@ class Traits(NamedTuple):
 def _traits(kind: type[nodes.Node]) -> Traits:
     span = _may_be_span(kind)
     block = not span and _may_be_block(kind) and not issubclass(kind, (nodes.title, nodes.entry))
-    return Traits(span, block, issubclass(kind, _SPECIAL))
+    # Sphinx counts descriptions and version notes among the admonitions.
+    is_note = issubclass(kind, nodes.Admonition) and not issubclass(
+        kind, addnodes.desc | addnodes.versionmodified
+    )
+    return Traits(span, block, is_note or issubclass(kind, _SPECIAL))
 
 
 _Fact = TypeVar("_Fact")

@@ -13,6 +13,7 @@ from sphinxcontrib_neatprint._blocks.block import Fit
 from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
 from sphinxcontrib_neatprint._lines import breaks, markup
 from sphinxcontrib_neatprint._lines.fragments import Segmentation, ruler
+from sphinxcontrib_neatprint._lines.passage import Passage
 from sphinxcontrib_neatprint._lines.width import cluster_ends, width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
@@ -165,3 +166,12 @@ def test_the_lower_half_imports_neither_sphinx_nor_docutils():
             imported.add((node.module or "").partition(".")[0])
     assert "wcwidth" in imported
     assert not imported & {"sphinx", "docutils", "_config", "_text", "_structure", "_transforms"}
+
+
+def test_the_short_cut_for_two_chinese_lines_agrees_with_the_solver(monkeypatch):
+    rng = random.Random(8)
+    atoms = [*MIXED, *"一二三四五六" * 8, "\u0301", "❤\ufe0f"]
+    cases = [("".join(rng.choices(atoms, k=12)), rng.randint(8, 20)) for _ in range(3000)]
+    quick = [wrap([text], room, Settings(room)) for text, room in cases]
+    monkeypatch.setattr(Passage, "_between_ideographs", lambda self, room: None)
+    assert quick == [wrap([text], room, Settings(room)) for text, room in cases]

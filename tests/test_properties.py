@@ -74,3 +74,9 @@ def test_the_opt_in_settings_lose_no_letter(build, source, width, links):
     built = build(source, width=width, **settings)
     assert built.warnings == ""
     assert not letters([build(source).page]) - letters([built.page])
+
+
+@given(source=documents(), width=widths)
+def test_following_every_block_changes_nothing(build, source, width):
+    """With warn_overflow, the translator gives up its short cuts."""
+    assert build(source, width=width).page == build(source, width=width, warn_overflow=True).page

@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, pairwise, repeat
-from operator import add, sub
+from operator import add, itemgetter, sub
 
 from .._settings import Settings
 from .._solver import Fragments
@@ -147,7 +147,7 @@ def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
         return places, [0, *[at - 1 if text[at - 1 : at] == " " else at for at in places[1:]]]
     gaps = {gap.end(): gap.start() for gap in _GAP.finditer(text)}
     column = ruler(text, places, gaps.values())
-    starts = [column[place] for place in places]
+    starts = list(itemgetter(*places)(column))
     ends = starts[:]
     for stop, start in gaps.items():
         if places[index := bisect_left(places, stop)] == stop:

@@ -86,6 +86,8 @@ class AttributedText(NamedTuple):
 
     def masked(self, *, hide: bool = False) -> str:
         """The text with brackets for its markers. With `hide`, all that is not prose is NUL."""
+        if not hide and OPENER not in self.roles and CLOSER not in self.roles:
+            return self.text
         parts, done = [], 0
         for run in (_UNLIKE_PROSE if hide else _MARKER_ROLE).finditer(self.roles):
             parts += [self.text[done : run.start()], run[0].translate(_HIDE)]

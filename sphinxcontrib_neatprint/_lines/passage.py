@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from .._settings import Settings
@@ -12,6 +13,7 @@ from . import markup
 from .align import align
 from .fragments import Segmentation
 from .markup import AttributedText
+from .scripts import IDEOGRAPH, kinds_of, widths_of
 from .width import width_of
 
 
@@ -120,10 +122,13 @@ class Passage:
 
     def _aligned(self, room: int) -> list[str]:
         text, roles = self._source
-        lines, edges = [text], [0, len(text)]
-        if not self._fits(room):
+        if self._fits(room):
+            lines, edges = [text], [0, len(text)]
+        elif cut := self._between_ideographs(room):
+            lines, edges = [text[:cut], text[cut:]], [0, cut, len(text)]
+        else:
             segmentation, breaks = self._solve(room)
-            edges[1:] = [segmentation.places[index] for index in breaks]
+            edges = [0, *(segmentation.places[index] for index in breaks)]
             lines = segmentation.lines(edges)
         how = self._settings.align
         if how == "left" or self._settings.width == 0:
@@ -136,6 +141,27 @@ class Passage:
             align(line, room if number else first_room, how, number, ragged=ragged[number])
             for number, line in enumerate(source)
         ]
+
+    def _between_ideographs(self, room: int) -> int | None:
+        """The break of a text of two lines, if the first is full between two ideographs.
+
+        They can always part, and with the second line free the first cannot do better. So the
+        other breaks need not be found.
+        """
+        text, roles = self._source
+        if self.unwrapped > 2 * room or self._last_line != "free" or text.isascii():
+            return None
+        first_room, room = self._rooms(room)
+        cut = bisect_right(list(accumulate(widths_of(text))), first_room)
+        if (
+            self._places is None
+            and roles[cut - 1 : cut + 1] == markup.PROSE * 2
+            and kinds_of(text)[cut - 1 : cut + 1] == IDEOGRAPH * 2
+            and first_room - 1 <= width_of(text[:cut]) <= first_room
+            and width_of(text[cut:]) <= room
+        ):
+            return cut
+        return None
 
     def _fits(self, room: int) -> bool:
         return self.unwrapped <= room or self._settings.width == 0

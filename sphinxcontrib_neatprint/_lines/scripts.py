@@ -7,8 +7,8 @@ facts come from wcwidth and unicodedata.
 from __future__ import annotations
 
 import re
+import sys
 import unicodedata
-from collections.abc import Iterable
 from functools import lru_cache
 
 from wcwidth import wcwidth
@@ -37,7 +37,6 @@ CHINESE_OR_JAPANESE = IDEOGRAPH + CJK + CJK_OPENER + CJK_CLOSER
 SHARED_PUNCTUATION = OPEN_QUOTE + CLOSE_QUOTE + PUNCTUATION
 
 _EMOJI_SELECTOR = "\ufe0f"
-_NOT_ASCII = re.compile("[^\0-\x7f]")
 _MARKED = re.compile(f"([^{MARK}{SPACE}]){MARK}+")
 
 
@@ -74,27 +73,29 @@ def _classify(char: str) -> str:
 
 # Looking characters up is the dearest step on Chinese text, so one pass finds both kind and
 # width. A character's code is three times the place of its kind in the alphabet, plus its width.
-_CODES: dict[int, int] = {}
+_UNKNOWN = 0xFF
+_CODES = bytearray([_UNKNOWN]) * (sys.maxunicode + 1)
 _KIND_OF_CODE = bytes(ord("a") + code // 3 for code in range(256))
 _WIDTH_OF_CODE = bytes(code % 3 for code in range(256))
 
 
-def _learn(chars: Iterable[str]) -> None:
-    for char in chars:
-        _CODES[ord(char)] = 3 * (ord(_classify(char)) - ord("a")) + min(width_of(char), 2)
+def _learn(char: str) -> int:
+    code = 3 * (ord(_classify(char)) - ord("a")) + min(width_of(char), 2)
+    _CODES[ord(char)] = code
+    return code
 
 
-_learn([*map(chr, range(128)), "一"])
-_CODES.update(dict.fromkeys(range(0x4E00, 0xA000), _CODES[ord("一")]))  # These are all alike.
+_CODES[0x4E00:0xA000] = [_learn("一")] * (0xA000 - 0x4E00)  # These ideographs are all alike.
 
 
 @lru_cache(maxsize=32)
 def _codes_of(text: str) -> bytes:
-    codes = text.translate(_CODES)
-    if not codes.isascii():  # A dict with __missing__ would be neater, and slower.
-        _learn(set(_NOT_ASCII.findall(codes)))
-        codes = text.translate(_CODES)
-    return codes.encode()
+    codes = bytearray(text.translate(_CODES), "latin-1")
+    at = -1
+    while (at := codes.find(_UNKNOWN, at + 1)) >= 0:
+        known = _CODES[ord(text[at])]
+        codes[at] = _learn(text[at]) if known == _UNKNOWN else known
+    return bytes(codes)
 
 
 def kinds_of(text: str) -> str:

@@ -26,8 +26,8 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
             return [text] if text else []
         if not ties.any_in_ascii(text, settings.language, settings.ties):
             return _ascii(pieces, text, max(room, 1), settings)
-    elif settings.align == "left" and markup.is_tidy(source) and width_of(source) <= room:
-        return [source]
+    elif settings.align == "left" and len(source) <= room and markup.is_tidy(source):
+        return [source] if width_of(source) <= room else _general(pieces, room, settings)
     return _general(pieces, room, settings)
 
 

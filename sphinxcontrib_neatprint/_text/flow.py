@@ -27,7 +27,7 @@ class Flow:
     def __init__(self, translator: stock.TextTranslator, page: Frame, overrides: Overrides) -> None:
         self._translator, self._sphinx = translator, overrides.below
         #: Whether the project's code may see a cell's text. If not, it need not be wrapped twice.
-        self._cells_are_read = overrides.in_tables()
+        self._cells_are_read = overrides.in_tables
         #: The open nodes, outermost first.
         self.frames = [page]
         self.marks, self.twins = Marks(), Twins()
@@ -140,7 +140,8 @@ class Flow:
             return items if first is None else prefixed(items, first, indent, room + indent)
         if first is not None or (pieces := self.marks.paragraph(state, scope.settings)) is None:
             return None
-        lines = self._style(wrap)(pieces, scope.settings, room)
+        style = styles.prose if wrap and not self._styles else self._style(wrap)
+        lines = style(pieces, scope.settings, room)
         if not isinstance(lines, list):
             lines = lines.lines(room)
         return [(indent, [*lines, *end] if end else lines)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from types import FunctionType, ModuleType
 from typing import Any
 
@@ -68,6 +69,7 @@ class Overrides:
                 return True
         return False
 
+    @cached_property
     def in_tables(self) -> bool:
         """Whether the project's code takes part in making a table."""
         parts = "table", "tgroup", "thead", "tbody", "row", "entry"

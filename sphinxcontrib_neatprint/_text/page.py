@@ -45,8 +45,19 @@ class Page:
         self._compact = Compact(self.flow)
         self._frames, self._marks = self.flow.frames, self.flow.marks
         self._spans: dict[nodes.Node, tuple[State, int]] = {}
-        self.visits = _routes("visit_", overrides.beneath("dispatch_visit"))
-        self.departures = _routes("depart_", overrides.beneath("dispatch_departure"))
+        #: Whether every block needs a frame: to be named in a warning, to be regrouped, or to end
+        #: the scope of a directive or cell that the project's code never leaves.
+        self._frames_all = (
+            settings.warn_overflow
+            or settings.compact
+            or OPTIONS in translator.document.attributes
+            or overrides.in_tables
+            or overrides.anywhere("dispatch_visit", "dispatch_departure")
+        )
+        self.visits = _routes("visit_", overrides.beneath("dispatch_visit"), self._frames_all)
+        self.departures = _routes(
+            "depart_", overrides.beneath("dispatch_departure"), self._frames_all
+        )
         self._sphinx_text = None if overrides.anywhere("visit_Text") else translator.visit_Text
 
     def _visit_text(self, node: nodes.Node, dispatch: Dispatch) -> None:
@@ -73,9 +84,41 @@ class Page:
             if len(state) > size:
                 self._marks.spans.append((node, state, state[size], state[-1]))
 
+    def _visit_plain(self, node: nodes.Node, dispatch: Dispatch) -> None:
+        """A plain block needs no frame unless it follows pending text or stands in a cell."""
+        state = self._translator.states[-1]
+        if (state and state[-1][0] == PENDING) or self._frames[-1].scope.in_table:
+            self._visit_block(node, dispatch)
+            return
+        try:
+            dispatch(node)
+        except _SKIPS:
+            self._depart_plain(node, _do_nothing)
+            raise
+
+    def _depart_plain(self, node: nodes.Node, dispatch: Dispatch) -> None:
+        if self._frames[-1].node is node:
+            self._depart_block(node, dispatch)
+            return
+        states = self._translator.states
+        if type(node) is nodes.paragraph and (state := states[-1]):
+            start = 0
+            if state[0][0] != PENDING:
+                start = max(index for index, (at, _) in enumerate(state, 1) if at != PENDING)
+            if start < len(state) and state[start][1][:1] == " ":
+                self.blocks.drop_stray_space(node, state[start])
+        dispatch(node)
+        if (
+            states
+            and (state := states[-1])
+            and state[-1][0] == PENDING
+            and structure.is_block(node)
+        ):
+            self._marks.end_block(state[-1], node)
+
     def _visit_block(self, node: nodes.Node, dispatch: Dispatch) -> None:
         frames, state = self._frames, self._translator.states[-1]
-        if frames[-1].node is not node.parent:
+        if self._frames_all and frames[-1].node is not node.parent:
             self._leave_all_but_ancestors(node)
         frame = Frame(node, frames[-1].scope, state)
         if structure.traits[type(node)].special:
@@ -185,25 +228,29 @@ class Page:
 
 
 @cache
-def _routes(step: str, replaced: bool) -> structure.ByClass[tuple[str, Hook | None]]:
+def _routes(
+    step: str, replaced: bool, frames_all: bool
+) -> structure.ByClass[tuple[str, Hook | None]]:
     """For each node class: the method that Sphinx would try first, and our hook around it.
 
     Knowing the name spares a call of Sphinx's dispatcher, unless that has been `replaced`.
     """
-    on_text, on_span, on_block = _HOOKS[step]
+    on_text, on_span, on_plain, on_block = _HOOKS[step]
 
     def route(kind: type[nodes.Node]) -> tuple[str, Hook | None]:
         traits, hook = structure.traits[kind], on_text if kind is nodes.Text else None
         if any(traits):
-            hook = on_span if traits.span else on_block
+            hook = (
+                on_span if traits.span else on_block if traits.special or frames_all else on_plain
+            )
         return "" if replaced else step + kind.__name__, hook
 
     return structure.ByClass(route)
 
 
-_HOOKS: dict[str, tuple[Hook | None, Hook, Hook]] = {
-    "visit_": (Page._visit_text, Page._visit_span, Page._visit_block),
-    "depart_": (None, Page._depart_span, Page._depart_block),
+_HOOKS: dict[str, tuple[Hook | None, Hook, Hook, Hook]] = {
+    "visit_": (Page._visit_text, Page._visit_span, Page._visit_plain, Page._visit_block),
+    "depart_": (None, Page._depart_span, Page._depart_plain, Page._depart_block),
 }
 
 

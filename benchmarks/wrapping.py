@@ -34,7 +34,7 @@ from sphinxcontrib_neatprint._lines.fragments import Segmentation
 from sphinxcontrib_neatprint._lines.width import width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
-from sphinxcontrib_neatprint._text import styles
+from sphinxcontrib_neatprint._text import marks, styles
 
 
 def collect(project):
@@ -46,7 +46,11 @@ def collect(project):
             blocks.append((pieces, text, room))
         return wrap(pieces, room, settings)
 
-    with text_application(project) as app, mock.patch.object(styles, "wrap", record):
+    with (
+        text_application(project) as app,
+        mock.patch.object(styles, "wrap", record),
+        mock.patch.object(marks, "needs_marks", lambda *_: True),  # as hyphenation does
+    ):
         app.build()
         return blocks, app.config.language
 
@@ -120,7 +124,12 @@ def score(blocks, results):
 
 
 def timed(tool, blocks):
-    words = hyphenation._splits, hyphenation._steps_for, hyphenation.dictionary_for
+    words = (
+        hyphenation._splits,
+        hyphenation._plain_splits,
+        hyphenation._steps_for,
+        hyphenation.dictionary_for,
+    )
     for cached in (*words, breaks._in_junction):
         cached.cache_clear()
     if hyphenation.pyphen_installed():
@@ -177,14 +186,18 @@ def main():
     tools = tools_for(Settings(70, language=language), args.penalties)
     print(f"{'':22}{'seconds':>8}{'speed':>8}{'slack':>13}{'share':>7}", end="")
     print(f"{'cut':>8}{'over':>7}{'lines':>9}")
+    best = {}
+    for _ in range(args.repeat):  # The tools take turns, to share any change in load.
+        for name, tool in list(tools.items()):
+            try:
+                run = timed(tool, blocks)
+            except (subprocess.CalledProcessError, ValueError) as error:
+                print(f"{name:22}failed: {error}")
+                del tools[name]
+                continue
+            best[name] = min(best.get(name, run), run, key=lambda each: each[0])
     stock = None
-    for name, tool in tools.items():
-        try:
-            runs = (timed(tool, blocks) for _ in range(args.repeat))
-            seconds, results = min(runs, key=lambda run: run[0])
-        except (subprocess.CalledProcessError, ValueError) as error:
-            print(f"{name:22}failed: {error}")
-            continue
+    for name, (seconds, results) in best.items():
         total = score(blocks, results)
         stock = stock or (seconds, max(total["slack"], 1))
         print(

@@ -101,6 +101,11 @@ class Settings:
         """For signatures and math, which are not prose in any language."""
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
+    @cached_property
+    def ties_ascii(self) -> bool:
+        """Whether ASCII text can have a tie."""
+        return self.ties or self.language.startswith("fr")
+
     def may_split(self, text: str) -> bool:
         """Whether `hyphens` can add a break to this ASCII text."""
         return self.hyphens == "auto" or (self.hyphens == "existing" and "-" in text)

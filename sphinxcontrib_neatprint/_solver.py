@@ -126,9 +126,7 @@ def _search_pruned(
     best = {first: 0}
     previous = {}
     ceiling = bound - 1
-    for at in range(first, last):
-        if at not in best:
-            continue
+    for at in filter(best.__contains__, range(first, last)):
         spent = best[at]
         limit = first_limit if at == first else starts[at] + width
         if limit >= end:

@@ -74,7 +74,7 @@ class Segmentation:
             places = [at for at in places if roles[at - 1 : at + 1] not in _IN_LITERAL]
         elif "  " in text:  # A break would swallow a run of spaces that a literal is to keep.
             places = [at for at in places if roles[at - 1] != LITERAL or text[at - 2 : at] != "  "]
-        if tied := ties.tied_places(text, settings.language, settings.ties):
+        if tied := ties.tied_places(text, settings):
             tied = tied.intersection(places)
             places = [at for at in places if at not in tied]
         return cls(source, settings, places, {}, tied)

@@ -44,7 +44,9 @@ _HYPHEN = re.compile(r"(?<=\w\w)[-‐](?=\w\w)")
 _SOFT_HYPHEN = re.compile(rf"(?<=[^\s\0(])(?<!{SOFT_HYPHEN}){SOFT_HYPHEN}(?=\w)")
 _WORD = re.compile(_LETTERS)
 _IS_WORD = re.compile(rf"{_LETTERS}|\0")
+_PLAIN_WORD = re.compile(r"([A-Za-z]+)[.,;:)]*")
 _HAS_DASH = re.compile("[-‐—–]")
+_LONG_WORD = re.compile(r"[A-Za-z]{5}|[^\0-\x7f]")  # or what may be one
 _MOST_CACHED = 1 << 16
 
 
@@ -132,8 +134,10 @@ _steps_for = lru_cache(_Steps)
 
 @lru_cache(maxsize=_MOST_CACHED)
 def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
-    if not language and not _HAS_DASH.search(token):
+    if not _HAS_DASH.search(token) and not (language and _LONG_WORD.search(token)):
         return ()
+    if plain := _PLAIN_WORD.fullmatch(token):  # Most tokens are no more than this.
+        return _plain_splits(plain[1], language)
     letters: Sequence[str] = token
     offsets: Sequence[int] = range(len(token) + 1)
     outline = token
@@ -160,6 +164,11 @@ def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
     return tuple((offsets[index], adds) for index, adds in found)
 
 
+@lru_cache(maxsize=_MOST_CACHED)
+def _plain_splits(word: str, language: str | None) -> tuple[tuple[int, bool], ...]:
+    return tuple((point, True) for point in _syllables(word, language)) if language else ()
+
+
 def _syllables(letters: Sequence[str], language: str) -> list[int]:
     """After how many of its letters the dictionary splits a word."""
     word, dictionary = "".join(letters), dictionary_for(language)
@@ -169,7 +178,9 @@ def _syllables(letters: Sequence[str], language: str) -> list[int]:
         return []
     if len(letters) < _FEWEST_BEFORE + _FEWEST_AFTER:
         return []
-    counts = {end: n for n, end in enumerate(accumulate(len(c.lower()) for c in letters), 1)}
     # A position with `data` would change the word's spelling.
-    points = [counts.get(at, 0) for at in dictionary.positions(word.lower()) if not at.data]
+    points = [int(at) for at in dictionary.positions(word.lower()) if not at.data]
+    if not word.isascii():
+        counts = {end: n for n, end in enumerate(accumulate(len(c.lower()) for c in letters), 1)}
+        points = [counts.get(at, 0) for at in points]
     return [point for point in points if _FEWEST_BEFORE <= point <= len(letters) - _FEWEST_AFTER]

@@ -144,6 +144,8 @@ def masked_ascii(pieces: Sequence[str]) -> str:
 
 def may_keep_spaces(pieces: Sequence[str]) -> bool:
     """Whether a literal may hold white space other than single spaces between its words."""
+    if all(pieces):  # no marks
+        return False
     inside, depth = "", 0
     for piece in pieces:
         if not depth:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from .._settings import Settings
+
 #: The marks that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
 REPEATS = "ๆໆៗ"
 #: French sets a space before these: `Pourquoi ?`.
@@ -50,11 +52,8 @@ def _pattern(language: str, ties: bool) -> re.Pattern[str]:
     return re.compile("|".join(rules))
 
 
-def any_in_ascii(text: str, language: str, ties: bool) -> bool:
-    return (ties or language[:2] == "fr") and bool(_pattern(language, ties).search(text))
-
-
-def tied_places(text: str, language: str, ties: bool) -> frozenset[int]:
-    if not ties and language[:2] != "fr" and not _HAS_REPEATS.search(text):
+def tied_places(text: str, settings: Settings) -> frozenset[int]:
+    if not settings.ties_ascii and not _HAS_REPEATS.search(text):
         return frozenset()
-    return frozenset(match.end() for match in _pattern(language, ties).finditer(text))
+    pattern = _pattern(settings.language, settings.ties)
+    return frozenset(match.end() for match in pattern.finditer(text))

@@ -18,14 +18,14 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     source = "".join(pieces)
     if settings.plain and source.isascii():
         text = source.replace("\n", " ")
-        if text[:1] == " " or text[-1:] == " " or "  " in text or not text.isprintable():
+        if "  " in text or text.strip() != text or not text.isprintable():
             text = " ".join(source.split())
             if source[:1] == " " or not text.isprintable() or markup.may_keep_spaces(pieces):
                 return _general(pieces, room, settings)
         if len(text) <= room or not text or settings.width == 0:
             return [text] if text else []
-        if not ties.any_in_ascii(text, settings.language, settings.ties):
-            return _ascii(pieces, text, max(room, 1), settings)
+        if not settings.ties_ascii or not ties.tied_places(text, settings):
+            return _ascii(pieces, text, room if room > 0 else 1, settings)
     elif settings.align == "left" and len(source) <= room and markup.is_tidy(source):
         return [source] if width_of(source) <= room else _general(pieces, room, settings)
     return _general(pieces, room, settings)
@@ -50,13 +50,15 @@ def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> list[str]:
     """`text` has one space between its words, and a column in it is an offset."""
-    if settings.may_split(text):
+    if settings.hyphens != "none" and settings.may_split(text):
         fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
     else:
         # Of two lines, the second free, the first cannot do better than to be full.
         space = text.rfind(" ", 0, room + 1)
         if space > 0 and len(text) - space <= room + 1 and settings.last_line == "free":
             return [text[:space], text[space + 1 :]]
+        if settings.last_line != "no-runt":
+            return _at_spaces(text, room, settings)
         fragments = Fragments.of_words(map(len, text.split(" ")))
     starts, ends, _ = fragments
     lines, start = [], 0
@@ -64,6 +66,20 @@ def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> l
         end, following = ends[index], starts[index]
         lines.append(text[start:following] + "-" if end > following else text[start:end])
         start = following
+    return lines
+
+
+def _at_spaces(text: str, room: int, settings: Settings) -> list[str]:
+    """Each word with its space, in one more column, leaves the same slack and is quicker to list.
+
+    A runt is measured against the room itself, so this will not do for it.
+    """
+    starts = [0, *accumulate(map(len, f"{text} ".replace(" ", "\n").splitlines(True)))]
+    fragments = Fragments(starts, starts, [0] * len(starts))
+    lines, start = [], 0
+    for index in solve(fragments, room + 1, settings.power, settings.last_line)[0]:
+        lines.append(text[start : starts[index] - 1])
+        start = starts[index]
     return lines
 
 

@@ -17,7 +17,7 @@ from .._structure import is_line_break
 from .._transforms.restore.labels import LABEL
 from . import styles
 from .flow import Flow
-from .marks import PENDING, Entry
+from .marks import PENDING
 from .overrides import Overrides
 from .scope import Frame
 
@@ -80,10 +80,18 @@ class Blocks:
         elif len(state) == frame.size and state and state[-1][0] == PENDING and is_line_break(node):
             self._flow.marks.after(state[-1], markup.LINE_BREAK)
 
-    def drop_stray_space(self, paragraph: nodes.paragraph, first: Entry) -> None:
-        """A space that only followed something unseen, such as a target, is not an indent."""
-        if first[1][:2] != "  " and not paragraph.astext().startswith(" "):
-            self._flow.marks.strip(first)
+    def drop_stray_space(self, paragraph: nodes.paragraph, start: int) -> None:
+        """A space that only followed something unseen, such as a target, is not an indent.
+
+        The paragraph's text is the last run in the open state, from entry `start` at the earliest.
+        """
+        state = self._translator.states[-1]
+        if start < len(state) and state[start][0] != PENDING:
+            start = max(index for index, (at, _) in enumerate(state, 1) if at != PENDING)
+        if start < len(state) and (text := state[start][1])[:1] == " ":
+            indents = text[:2] == "  " or paragraph.astext().startswith(" ")
+            if not indents:
+                self._flow.marks.strip(state[start])
 
     def end_signature(self) -> None:
         # Finished lines in the state are Sphinx's own layout of one parameter to a line.

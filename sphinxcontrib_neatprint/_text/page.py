@@ -101,19 +101,11 @@ class Page:
             self._depart_block(node, dispatch)
             return
         states = self._translator.states
-        if type(node) is nodes.paragraph and (state := states[-1]):
-            start = 0
-            if state[0][0] != PENDING:
-                start = max(index for index, (at, _) in enumerate(state, 1) if at != PENDING)
-            if start < len(state) and state[start][1][:1] == " ":
-                self.blocks.drop_stray_space(node, state[start])
+        if isinstance(node, nodes.paragraph):
+            self.blocks.drop_stray_space(node, 0)
         dispatch(node)
-        if (
-            states
-            and (state := states[-1])
-            and state[-1][0] == PENDING
-            and structure.is_block(node)
-        ):
+        state = states[-1] if states else None
+        if state and state[-1][0] == PENDING and structure.is_block(node):
             self._marks.end_block(state[-1], node)
 
     def _visit_block(self, node: nodes.Node, dispatch: Dispatch) -> None:
@@ -153,10 +145,8 @@ class Page:
             while frames[-1] is not frame:
                 self._leave()
         if isinstance(node, nodes.paragraph):
-            state = self._translator.states[-1]
-            start = frame.size if state is frame.state else 0
-            if len(state) > start and state[start][1][:1] == " ":
-                self.blocks.drop_stray_space(node, state[start])
+            shared = self._translator.states[-1] is frame.state
+            self.blocks.drop_stray_space(node, frame.size if shared else 0)
         elif isinstance(node, nodes.entry) and frame.scope.ours:
             self.tables.note_cell(node)
         frame.busy = True

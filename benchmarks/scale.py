@@ -18,6 +18,10 @@ from pathlib import Path
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace
 
+from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
+from sphinxcontrib_neatprint._blocks.table.grid import Entry, Grid
+from sphinxcontrib_neatprint._blocks.table.table import Table
+from sphinxcontrib_neatprint._blocks.table.widths import ColumnConstraints
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 
@@ -58,6 +62,17 @@ def nested_table(depth):
 
 def paragraph(text, width=70, **settings):
     return lambda: wrap([text], width, Settings(width, **settings))
+
+
+def table_layout(rows):
+    settings = Settings(70, in_cell=True)
+    texts = [[words(8, 6, seed=3 * row + column) for column in range(3)] for row in range(rows)]
+
+    def run():
+        grid = Grid([[Entry(Paragraph([text], settings)) for text in row] for row in texts])
+        return Table(grid, ColumnConstraints(), settings).lines(70)
+
+    return run
 
 
 def page(source, **settings):
@@ -134,7 +149,10 @@ def checks():
     yield tenfold("one token, cut", lambda n: paragraph("x" * n, long_words="break"), 100_000)
     yield tenfold("Chinese", lambda n: paragraph(chinese(n)), 100_000)
     yield tenfold("literals", lambda n: page("``a  b c``\n" * n, keep_literals=True), 1000)
-    yield tenfold("table rows", lambda n: page(prose_table(n, 3, 8)), 500)
+    yield tenfold("table rows, layout alone", table_layout, 500)
+    # Sphinx's own Table takes quadratic time to fill.
+    small, large = (page(prose_table(rows, 3, 8)) for rows in (500, 5000))
+    yield ratio("table rows, in a build, 500 -> 5,000", small, large, 100)
     for width in (70, 500):
         yield quick(
             f"40 columns, 20 rows, width {width}", page(prose_table(20, 40, 8), width=width)

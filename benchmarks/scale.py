@@ -69,8 +69,10 @@ def table_layout(rows):
     texts = [[words(8, 6, seed=3 * row + column) for column in range(3)] for row in range(rows)]
 
     def run():
+        gc.disable()  # Or the larger table also pays for collecting its larger heap.
         grid = Grid([[Entry(Paragraph([text], settings)) for text in row] for row in texts])
-        return Table(grid, ColumnConstraints(), settings).lines(70)
+        Table(grid, ColumnConstraints(), settings).lines(70)
+        gc.enable()
 
     return run
 

@@ -47,17 +47,12 @@ class Marks:
         self._ends: dict[int, tuple[Entry, nodes.Node]] = {}
         self._splits: set[int] = set()
 
-    def forget(self, state: State) -> None:
-        """Drop the spans of a state that is closed without being read."""
-        while self.spans and self.spans[-1][1] is state:
-            self.spans.pop()
-
     def after(self, entry: Entry, mark: str) -> None:
         self._mark_spans()
-        self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1].append(mark)
+        self._pieces_of(entry).append(mark)
 
     def strip(self, entry: Entry) -> None:
-        pieces = self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1]
+        pieces = self._pieces_of(entry)
         pieces[:] = [piece and piece.lstrip(" ") for piece in pieces]
 
     def end_block(self, entry: Entry, node: nodes.Node) -> None:
@@ -77,7 +72,8 @@ class Marks:
             return None
         spans = self.spans
         if spans and not needs_marks("".join(pieces), settings):
-            self.forget(state)
+            while spans and spans[-1][1] is state:
+                spans.pop()
         if spans or self._pieces:
             self._mark_spans()
             marked = self._pieces
@@ -123,12 +119,15 @@ class Marks:
             content.append(run)
         return content
 
+    def _pieces_of(self, entry: Entry) -> list[str]:
+        """The entry's text with the marks that it has so far, to be added to."""
+        return self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1]
+
     def _mark_spans(self) -> None:
-        marked = self._pieces
         for node, _, first, last in self.spans:
             if first[0] == PENDING == last[0] and (start := span_start(node)) is not None:
-                marked.setdefault(id(first), (first, [first[1]]))[1].insert(0, start)
-                marked.setdefault(id(last), (last, [last[1]]))[1].append(END)
+                self._pieces_of(first).insert(0, start)
+                self._pieces_of(last).append(END)
         self.spans.clear()
 
     def _segment(self, pieces: list[str], last: int) -> Segment:

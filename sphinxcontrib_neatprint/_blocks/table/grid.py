@@ -95,6 +95,10 @@ class Group:
         literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
         return [width for width in headers if width <= SHORT_HEADER] + literals
 
+    def broken(self, width: int) -> int:
+        """How many short literals and headers take several lines at this width."""
+        return sum(room > width for room in self.tidy_rooms)
+
     def heights(self, width: int) -> list[int]:
         """The lines that these cells take, by band."""
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
@@ -105,8 +109,7 @@ class Group:
                 if width == unwrapped or width < cell.unwrapped:
                     heights[bands[cell.rows]] = max(cell.content.height(width), 1)
             if width < unwrapped:
-                broken = sum(room > width for room in self.tidy_rooms)
-                heights[self._own_band] = PENALTY_LINES * broken
+                heights[self._own_band] = PENALTY_LINES * self.broken(width)
             self._heights[width] = heights
         return self._heights[width]
 

@@ -6,6 +6,7 @@ from ..._lines.width import widest, width_of
 from ..._settings import Settings
 from ..block import UNBOUNDED, Fit
 from ..paragraph import Paragraph
+from ..stack import flatten
 from .grid import Cell, Grid
 
 #: The indent of a cell that stands under its heading.
@@ -32,15 +33,11 @@ def records(grid: Grid, room: int, settings: Settings) -> list[str]:
             elif width_of(label) < column and content.needs(Fit.WHOLE) <= room - column:
                 first, *later = content.lines(room - column) or [""]
                 lines.append((label + " " * (column - width_of(label)) + first).rstrip())
-                lines += _indented(later, column)
+                lines += flatten([(column, later)])
             else:
                 lines += Paragraph([label], settings).lines(room)
-                lines += _indented(content.lines(room - _INDENT), _INDENT)
+                lines += flatten([(_INDENT, content.lines(room - _INDENT))])
     return lines
-
-
-def _indented(lines: list[str], indent: int) -> list[str]:
-    return [line and " " * indent + line for line in lines]
 
 
 def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:

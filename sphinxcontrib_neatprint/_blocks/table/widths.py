@@ -47,14 +47,14 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
         and all(extent(drawn, g.columns) >= g.needs(Fit.WHOLE) for g in grid.groups)
     ):
         return _share_out(grid, constraints, total)
-    if not (penalty := _penalty(grid, drawn)):
+    if not (broken := _broken(grid, drawn)):
         return drawn
     widths = _share_out(grid, constraints, total)
-    return widths if _penalty(grid, widths) < penalty else drawn
+    return widths if _broken(grid, widths) < broken else drawn
 
 
-def _penalty(grid: Grid, widths: list[int]) -> int:
-    return sum(room > extent(widths, g.columns) for g in grid.groups for room in g.tidy_rooms)
+def _broken(grid: Grid, widths: list[int]) -> int:
+    return sum(group.broken(extent(widths, group.columns)) for group in grid.groups)
 
 
 def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[int]:

@@ -9,15 +9,14 @@ from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
 from ._config import add_config_values, check_config
-from ._directive import NeatprintDirective
+from ._directive.html import add_page_style, shown_text, visit_shown_text
+from ._directive.parser import NeatprintDirective
+from ._directive.transform import FixLines, KeepSettings
 from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
-from ._transforms.fixed.html import add_page_style, shown_text, visit_shown_text
-from ._transforms.fixed.transform import FixLines
 from ._transforms.notes import list_page_addresses
 from ._transforms.rewrite import RewriteText
-from ._transforms.settings import AttachSettings
 from ._wholetext.builder import WholeTextBuilder
 
 __version__ = "1.1.0"
@@ -31,8 +30,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     if WholeTextBuilder.name not in app.registry.builders:
         app.add_builder(WholeTextBuilder)
     app.add_node(shown_text, html=(visit_shown_text, None))
-    app.add_post_transform(AttachSettings)
     app.add_post_transform(RewriteText)
+    app.add_post_transform(KeepSettings)
     app.add_post_transform(FixLines)
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
@@ -43,7 +42,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
-        "env_version": 2,
+        "env_version": 3,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

@@ -17,10 +17,9 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from ._config import page_settings
+from ._directive.transform import FORMATS, INHERITED
 from ._intercept import intercept
 from ._text.install import is_text_translator
-from ._transforms.fixed.transform import FORMATS
-from ._transforms.settings import INHERITED
 
 #: In the doctree cache: for each output folder and page, the settings that it was written with
 #: and depends on. A page that is not listed is out of date, so the file may be lost at no risk.

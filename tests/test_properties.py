@@ -77,6 +77,5 @@ def test_the_opt_in_settings_lose_no_letter(build, source, width, links):
 
 
 @given(source=documents(), width=widths)
-def test_following_every_block_changes_nothing(build, source, width):
-    """With warn_overflow, the translator gives up its short cuts."""
+def test_warning_of_overflows_changes_no_byte(build, source, width):
     assert build(source, width=width).page == build(source, width=width, warn_overflow=True).page

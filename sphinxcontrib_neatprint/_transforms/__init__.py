@@ -1,1 +1,1 @@
-"""Post-transforms: what is decided about a page before a writer sees it."""
+"""Post-transforms: what is decided about a text page before the translator sees it."""

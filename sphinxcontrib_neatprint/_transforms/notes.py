@@ -13,7 +13,6 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from .._structure import ADDRESS_CLASS
-from .settings import OPTIONS, SETTINGS
 
 #: The attribute that makes an inline node a mark. It holds the address.
 _MARK = "neatprint_address"
@@ -26,14 +25,8 @@ def new_mark(address: str) -> nodes.Node:
 
 
 def list_page_addresses(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if not getattr(app.builder, "joins_pages", False) and may_have_marks(doctree):
+    if app.builder.format == "text" and not getattr(app.builder, "joins_pages", False):
         list_addresses(doctree)
-
-
-def may_have_marks(doctree: nodes.document) -> bool:
-    if SETTINGS not in doctree.attributes:  # It is not for a text build.
-        return False
-    return OPTIONS in doctree.attributes or doctree[SETTINGS]["links"] != "none"
 
 
 def list_addresses(document: nodes.document) -> None:

@@ -1,4 +1,4 @@
-"""Run the opt-in changes to what a text page says, in one walk of its tree."""
+"""Walk a text page once: decide its settings, and run the opt-in changes to what it says."""
 
 from __future__ import annotations
 
@@ -10,11 +10,12 @@ from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from .._config import page_settings
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links
 from .restore import images, labels, markdown, numbers, scripts, targets, unknown
-from .settings import OPTIONS, is_directive, settings_in, settings_of_page
+from .settings import SETTINGS, attach_settings, is_directive
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
 
@@ -46,9 +47,8 @@ class RewriteText(SphinxPostTransform):
     formats = ("text",)
 
     def run(self, **kwargs: Any) -> None:
-        page = settings_of_page(self.document, self.config)
-        if not _asked(page) and OPTIONS not in self.document.attributes:
-            return
+        page = page_settings(self.config)
+        self.document[SETTINGS] = page.as_dict()
         found: list[tuple[Rewrite, nodes.Element, Settings]] = []
         _collect(self.document, page, _asked(page) if page.auto else set(), found)
         for rewrite, node, settings in found:
@@ -71,7 +71,7 @@ def _collect(
         if not isinstance(node, nodes.Element):
             continue
         if is_directive(node):
-            inner = settings_in(node, settings)
+            inner = attach_settings(node, settings)
             _collect(node, inner, _asked(inner), found)
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found)

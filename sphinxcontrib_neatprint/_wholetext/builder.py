@@ -14,7 +14,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.display import progress_message
 
-from .._transforms.notes import list_addresses, may_have_marks
+from .._transforms.notes import list_addresses
 from .assembly import Assembly, hold_toctrees
 
 logger = logging.getLogger(__name__)
@@ -30,7 +30,6 @@ class WholeTextBuilder(TextBuilder):
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
         super().__init__(app, env)
         self._known = app.registry
-        self._has_marks = False
         self._numbers: dict[str, tuple[int, ...]] = {}
         app.connect("doctree-resolved", hold_toctrees, priority=800)
 
@@ -46,8 +45,7 @@ class WholeTextBuilder(TextBuilder):
         assembly = Assembly(self.env, self._resolved, len(self.config.text_sectionchars))
         with progress_message("joining the pages"):
             tree = assembly.join(root)
-            if self._has_marks:
-                list_addresses(tree)
+            list_addresses(tree)
         self._numbers = assembly.section_numbers
         with progress_message("writing"):
             self.write_doc_serialized(root, tree)
@@ -72,5 +70,4 @@ class WholeTextBuilder(TextBuilder):
         resolve: Any = self.env.get_and_resolve_doctree
         tags = {"tags": self.tags} if "tags" in signature(resolve).parameters else {}
         tree: nodes.document = resolve(docname, self, **tags)
-        self._has_marks |= may_have_marks(tree)
         return tree

@@ -7,11 +7,11 @@ from itertools import groupby
 
 from docutils import nodes
 
-from ... import _structure as structure
-from ..._lines import markup
-from ..._lines.width import widest
-from ..._lines.wrap import wrap
-from ..._settings import Settings
+from .. import _structure as structure
+from .._lines import markup
+from .._lines.width import widest
+from .._lines.wrap import wrap
+from .._settings import Settings
 from .writer import Added, Writer
 
 

@@ -13,7 +13,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from ..._lines.width import width_of
+from .._lines.width import width_of
 from .writer import Added, Writer
 
 #: The width of a column in ems. Common monospaced faces have 0.55 to 0.602.

@@ -9,9 +9,9 @@ from docutils.parsers.rst import directives
 from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
-from ._config import PREFIX, nearest
-from ._settings import RULES
-from ._transforms.settings import OPTIONS
+from .._config import PREFIX, nearest
+from .._settings import RULES
+from .._transforms.settings import OPTIONS
 
 logger = logging.getLogger(__name__)
 
@@ -35,7 +35,6 @@ class NeatprintDirective(SphinxDirective):
         node = nodes.container(classes=["neatprint"])
         self.set_source_info(node)
         node[OPTIONS] = {}
-        self.state.document[OPTIONS] = True
         for option, value in self.options.items():
             try:
                 self._apply(option.lower(), value, node)

@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.config import Config
 
-from ..._lines.width import width_of
+from .._lines.width import width_of
 
 #: Writers render these from more than their children's text.
 _WHOLE = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 from docutils import nodes
 from sphinx import addnodes
 
-from ..._lines.width import width_of
+from .._lines.width import width_of
 from .writer import Writer, explanation, opened_by
 
 #: What Info prints around a cross-reference's text: ``*note text: 1a.``

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from docutils import nodes
 
-from ..._lines.width import width_of
-from ..._structure import ancestors
+from .._lines.width import width_of
+from .._structure import ancestors
 from .writer import Writer, opened_by
 
 

@@ -10,10 +10,11 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from ..._blocks.block import UNBOUNDED
-from ..._settings import Settings
-from ..._structure import ancestors
-from ..settings import INHERITED, OPTIONS, SETTINGS, directives_in, is_directive, writes
+from .._blocks.block import UNBOUNDED
+from .._config import page_settings
+from .._settings import Settings
+from .._structure import ancestors
+from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
 from .latex import Latex
 from .man import Man
@@ -23,6 +24,9 @@ from .writer import Writer
 
 _WRITERS: dict[str, type[Writer]] = {"html": Html, "latex": Latex, "man": Man, "texinfo": Texinfo}
 FORMATS = tuple(_WRITERS)
+
+#: On a page: the names of the settings that its directives take from conf.py.
+INHERITED = "neatprint_inherited"
 
 #: The settings that a fixed paragraph depends on.
 _SHOWN = {
@@ -35,16 +39,28 @@ _COLUMNS = nodes.entry, addnodes.hlist
 _APART = nodes.footnote, nodes.citation, nodes.figure, nodes.system_message
 
 
+class KeepSettings(SphinxPostTransform):
+    # After `only` is decided, and before the LaTeX builder moves footnotes into paragraphs.
+    default_priority = 450
+    formats = FORMATS
+
+    def run(self, **kwargs: Any) -> None:
+        page = page_settings(self.config)
+        for directive in _directives_in(self.document):
+            around = next(filter(is_directive, ancestors(directive)), None)
+            attach_settings(directive, page if around is None else settings_in(around, page))
+
+
 class FixLines(SphinxPostTransform):
     default_priority = 900  # After the transforms that change a paragraph's text.
     formats = FORMATS
 
     def run(self, **kwargs: Any) -> None:
         # One that another transform has only just added has no settings.
-        directives = [node for node in directives_in(self.document) if SETTINGS in node.attributes]
+        directives = [it for it in _directives_in(self.document) if SETTINGS in it.attributes]
         if not directives:
             return
-        writer = _WRITERS[next(name for name in FORMATS if writes(self.document, name))](
+        writer = _WRITERS[next(name for name in FORMATS if _writes(self.document, name))](
             self.config
         )
         self.document[INHERITED] = sorted(set().union(*map(_inherited, directives)))
@@ -55,6 +71,18 @@ class FixLines(SphinxPostTransform):
                 _fix(directive, Settings(**directive[SETTINGS]), writer)
         for directive in directives:
             del directive[SETTINGS], directive[OPTIONS]
+
+
+def _directives_in(document: nodes.document) -> list[nodes.container]:
+    """In document order, so each comes before those inside it."""
+    return [node for node in document.findall(nodes.container) if is_directive(node)]
+
+
+def _writes(document: nodes.document, output: str) -> bool:
+    """Whether the builder has this format. Other ways to the builder are deprecated."""
+    probe = SphinxPostTransform(document)
+    probe.formats = (output,)
+    return probe.is_supported()
 
 
 def _leave_paragraph(directive: nodes.Element) -> None:

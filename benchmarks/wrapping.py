@@ -34,7 +34,7 @@ from sphinxcontrib_neatprint._lines.fragments import Segmentation
 from sphinxcontrib_neatprint._lines.width import width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
-from sphinxcontrib_neatprint._text import marks, styles
+from sphinxcontrib_neatprint._text import styles
 
 
 def collect(project):
@@ -46,11 +46,7 @@ def collect(project):
             blocks.append((pieces, text, room))
         return wrap(pieces, room, settings)
 
-    with (
-        text_application(project) as app,
-        mock.patch.object(styles, "wrap", record),
-        mock.patch.object(marks, "needs_marks", lambda *_: True),  # as hyphenation does
-    ):
+    with text_application(project) as app, mock.patch.object(styles, "wrap", record):
         app.build()
         return blocks, app.config.language
 

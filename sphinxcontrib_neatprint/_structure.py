@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
 from docutils import nodes
 from sphinx import addnodes
@@ -34,11 +34,6 @@ _RUN_ON = (
     nodes.label,
     nodes.Invisible,
 )
-_SPECIAL = (
-    *(nodes.document, nodes.container, nodes.title, nodes.table, nodes.entry, nodes.term),
-    *(nodes.footnote, nodes.citation, nodes.math_block, nodes.raw, addnodes.desc_content),
-    *(nodes.field_name, nodes.option_group, nodes.option_list_item, nodes.line_block),
-)
 _HOLDS_BLOCKS = (nodes.Body, nodes.Part, nodes.Structural, nodes.Root)
 _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
@@ -60,36 +55,17 @@ def span_start(node: nodes.Node) -> markup.Start | None:
     return markup.START_ADDRESS if "://" in uri and node.astext() == uri else markup.START_LINK
 
 
-def _may_be_span(kind: type[nodes.Node]) -> bool:
+def may_be_span(kind: type[nodes.Node]) -> bool:
     if issubclass(kind, addnodes.desc_sig_element):
         return False
     return issubclass(kind, (nodes.literal, nodes.inline, nodes.reference, *_NAMES, *_EMPHASES))
 
 
-def _may_be_block(kind: type[nodes.Node]) -> bool:
-    if not issubclass(kind, nodes.Element) or issubclass(kind, _RUN_ON):
+def may_be_block(kind: type[nodes.Node]) -> bool:
+    if not issubclass(kind, nodes.Element) or issubclass(kind, _RUN_ON) or may_be_span(kind):
         return False
     either = (nodes.General, nodes.raw, addnodes.desc_signature)  # Images are General and Inline.
     return not issubclass(kind, nodes.Inline) or issubclass(kind, either)
-
-
-class Traits(NamedTuple):
-    """What nodes of one class may be."""
-
-    span: bool
-    block: bool
-    #: Whether the text translator has more to do for them than to note where they lie.
-    special: bool
-
-
-def _traits(kind: type[nodes.Node]) -> Traits:
-    span = _may_be_span(kind)
-    block = not span and _may_be_block(kind) and not issubclass(kind, (nodes.title, nodes.entry))
-    # Sphinx counts descriptions and version notes among the admonitions.
-    is_note = issubclass(kind, nodes.Admonition) and not issubclass(
-        kind, addnodes.desc | addnodes.versionmodified
-    )
-    return Traits(span, block, is_note or issubclass(kind, _SPECIAL))
 
 
 _Fact = TypeVar("_Fact")
@@ -113,7 +89,6 @@ def _start(kind: type[nodes.Node]) -> markup.Start | None:
     return markup.START_EMPHASIS if issubclass(kind, _EMPHASES) else None
 
 
-traits = ByClass(_traits)
 _STARTS = ByClass(_start)
 #: Whether text output leaves out the children of such a node, or prints them as a message.
 is_unseen = ByClass(
@@ -142,7 +117,9 @@ def _stands_alone(node: nodes.Node) -> bool:
 
 def is_block(node: nodes.Node) -> bool:
     """Whether this node's text is to be kept apart from that of the blocks around it."""
-    return traits[type(node)].block and _stands_alone(node) and not _is_version_label(node)
+    if not may_be_block(type(node)) or isinstance(node, nodes.title | nodes.entry):
+        return False
+    return _stands_alone(node) and not _is_version_label(node)
 
 
 def _is_version_label(node: nodes.Node) -> bool:

@@ -31,13 +31,6 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     return _general(pieces, room, settings)
 
 
-def needs_marks(text: str, settings: Settings) -> bool:
-    """Whether it can matter to `wrap` where this text's literals, links and markers lie."""
-    if not (settings.plain and text.isascii()) or settings.may_split(text):
-        return True
-    return "  " in (text := text.replace("\n", " ")) or not text.isprintable()
-
-
 def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     plain, found = escapes.extract(pieces)
     if found:

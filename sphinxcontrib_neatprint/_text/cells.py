@@ -1,14 +1,19 @@
 """Remember how the lines in a table cell were made, to make them again at the cell's width.
 
 In a cell the states hold Sphinx's own lines, so a project's code finds there what it would
-without us. Beside each group of those lines we keep blocks that can be set at any width.
+without us. Beside each group of those lines we keep its *twin*: blocks that can be set at any
+width.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from docutils import nodes
+from sphinx.writers.text import Cell
+
+from .._blocks.block import Block
 from .._blocks.stack import Item
 from .marks import PENDING, Entry, State
 
@@ -19,11 +24,23 @@ class _Twin(NamedTuple):
     items: Sequence[Item]
 
 
-class Twins:
+class Content(NamedTuple):
+    """The twin of a whole cell."""
+
+    cell: Cell  # Held so that its id is not used again.
+    ink: str  # Its non-blank characters, to notice a change by.
+    block: Block
+    align: str
+
+
+class Cells:
     def __init__(self) -> None:
         self._twins: dict[int, _Twin] = {}
+        self._contents: dict[int, Content] = {}
+        #: For each open table that is ours to draw, the translator's fields that it displaced.
+        self.displaced: dict[nodes.Node, dict[str, Any]] = {}
 
-    def add(self, entries: State, items: Sequence[Item]) -> None:
+    def add_twin(self, entries: State, items: Sequence[Item]) -> None:
         """`items` stand for these finished entries, as long as nobody changes them."""
         if entries:
             copy = [(indent, lines[:]) for indent, lines in entries]
@@ -45,3 +62,11 @@ class Twins:
             else:
                 return None
         return swapped
+
+    def keep(self, cell: Cell, text: str, block: Block, align: str) -> None:
+        """`block` stands for the cell, as long as that has this text."""
+        self._contents[id(cell)] = Content(cell, "".join(text.split()), block, align)
+
+    def take(self, cell: Cell) -> Content | None:
+        kept = self._contents.pop(id(cell), None)
+        return kept if kept and kept.ink == "".join(cell.text.split()) else None

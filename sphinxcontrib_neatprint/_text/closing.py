@@ -8,22 +8,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+
+from docutils import nodes
 
 from .._blocks.block import Block
 from .._blocks.paragraph import Paragraph
-from .._blocks.stack import Admonition, Item, Prefixed, Stack, finished, flatten, prefixed
+from .._blocks.stack import Item, Prefixed, Stack, finished, prefixed
+from .._lines.width import width_of
 from .._settings import Settings
 from . import styles
-from .marks import Run, Segment
-
-
-class Heading(NamedTuple):
-    """The text that opens a state, where the rest is to be indented below it."""
-
-    size: int  # its entries
-    indent: int  # what has been added to the state's indent
-    gap: Sequence[str]  # the lines between the two
+from .marks import Marks, Run, Segment, State
 
 
 @dataclass(slots=True)
@@ -32,74 +26,71 @@ class Closing:
     style: styles.Style
     #: The state's own indent.
     indent: int
-    #: The columns inside that indent. None in a table cell, where items may be blocks.
-    room: int | None
+    #: The page columns between which its text lies. A table cell has no `margin` yet, so there
+    #: items may be blocks.
+    left: int
+    margin: int | None
     #: Lines to put after each block of text.
-    end: Sequence[str] = ("",)
-    #: Is told of each block of text and its lines.
-    watch: Callable[[Segment, list[str]], None] | None = None
+    end: Sequence[str]
+    marks: Marks
+    #: Is told of each block's lines, their left edge, its node, and whether they were wrapped.
+    watch: Callable[[list[str], int, nodes.Node | None, bool], None] | None
 
-    def plain(self, content: list[Run | Item], lead: int = 0) -> list[Item]:
+    @property
+    def room(self) -> int | None:
+        return None if self.margin is None else self.margin - self.left
+
+    def outdented(self, columns: int) -> Closing:
+        return replace(self, indent=self.indent - columns, left=self.left - columns)
+
+    def items(self, content: State, lead: int = 0) -> list[Item]:
         """`lead` columns of the first line are taken already."""
         items: list[Item] = []
-        for part in content:
+        for part in self.marks.read(content):
             if isinstance(part, list):
                 items += self._run(part, 0 if items else lead)
             else:
                 items.append((self.indent + part[0], part[1]))
         return items
 
-    def with_heading(
-        self, head: list[Run | Item], body: list[Run | Item], heading: Heading
-    ) -> list[Item]:
-        """The head stands left of the body, at the indent that Sphinx gave the state."""
-        room = None if self.room is None else self.room + heading.indent
-        outer = self.indent - heading.indent
-        above = replace(self, style=styles.term, indent=outer, room=room, end=heading.gap).plain(
-            head
-        )
-        below = self.plain(body)
-        if room is not None and above and body and isinstance(body[0], list):
-            # For Sphinx the head and the text after it are one item.
-            first = [(indent - outer, lines) for indent, lines in finished([*above, below.pop(0)])]
-            above = [(outer, flatten(first))]
-        return above + below
-
-    def with_prefix(self, items: list[Item], prefix: str) -> Sequence[Item]:
-        if not items:
-            return []
+    def with_prefix(self, items: list[Item], prefix: str | None) -> Sequence[Item]:
+        if prefix is None or not items:
+            return items
         if self.room is None:
             body = Stack(items, even=True)
             return [(0, Prefixed(body, prefix, self.indent)), (0, body.tail)]
         return prefixed(finished(items), prefix, self.indent, self.room + self.indent)
-
-    def with_label(self, content: list[Run | Item], label: str, *, run_in: bool) -> Sequence[Item]:
-        body = Stack(self.plain(content), even=self.room is None)
-        block = Admonition(label, body, self.indent, self.settings, may_run_in=run_in)
-        if self.room is None:
-            return [(0, block), (0, [""])]
-        return block.items(self.room + self.indent, end=[""])
 
     def _run(self, run: Run, lead: int) -> list[Item]:
         if len(run) > 1 and self.style is styles.verbatim:
             run = [Segment([piece for each in run for piece in each.pieces], run[-1].node)]
         items: list[Item] = []
         lines: list[str] = []
-        for segment in run:
+        room = self.room
+        for pieces, node in run:
             laid_out: list[str] | Block
             if lead > 0 and self.style is styles.prose:
-                laid_out, lead = Paragraph(segment.pieces, self.settings, lead=lead), 0
+                laid_out, lead = Paragraph(pieces, self.settings, lead=lead), 0
             else:
-                laid_out = self.style(segment.pieces, self.settings, self.room)
+                laid_out = self.style(pieces, self.settings, room)
             if not isinstance(laid_out, list):
-                if self.room is None:
+                if room is None:
                     items += (self.indent, lines), (self.indent, laid_out)
                     lines = list(self.end)
                     continue
-                laid_out = laid_out.lines(self.room)
+                laid_out = laid_out.lines(room)
             if self.watch:
-                self.watch(segment, laid_out)
+                self.watch(laid_out, self.left, node, self.style in styles.WRAPPING)
             lines += laid_out
             lines += self.end
         items.append((self.indent, lines))
         return items
+
+
+#: Arranges a state's content, and the `first` that ``end_state`` is to put before it.
+Shape = Callable[[Closing, State, str | None], Sequence[Item]]
+
+
+def as_it_stands(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+    lead = width_of(first) - closing.indent if first else 0
+    return closing.with_prefix(closing.items(content, lead), first)

@@ -14,10 +14,7 @@ from docutils import nodes
 
 from .._blocks.block import Block
 from .._blocks.stack import Item
-from .._lines.markup import END
-from .._lines.wrap import needs_marks
-from .._settings import Settings
-from .._structure import span_start
+from .._lines.markup import END, Start
 
 #: The indent of an entry that is not wrapped yet.
 PENDING = -1
@@ -39,16 +36,17 @@ Run = list[Segment]
 
 class Marks:
     def __init__(self) -> None:
-        #: Spans that have ended, inner ones first, each with its state and its first and last
-        #: entries. Most are never marked, because their text breaks the same way without.
-        self.spans: list[tuple[nodes.Node, State, Entry, Entry]] = []
         # Each value holds its entry, so that the id is not used again.
         self._pieces: dict[int, tuple[Entry, list[str]]] = {}
         self._ends: dict[int, tuple[Entry, nodes.Node]] = {}
         self._splits: set[int] = set()
 
+    def span(self, start: Start, first: Entry, last: Entry) -> None:
+        """Inner spans are to be marked before outer ones."""
+        self._pieces_of(first).insert(0, start)
+        self._pieces_of(last).append(END)
+
     def after(self, entry: Entry, mark: str) -> None:
-        self._mark_spans()
         self._pieces_of(entry).append(mark)
 
     def strip(self, entry: Entry) -> None:
@@ -63,32 +61,11 @@ class Marks:
         if id(entry) in self._ends:
             self._splits.add(id(entry))
 
-    def paragraph(self, state: State, settings: Settings) -> list[str] | None:
-        """`read` for a state that is all one block's text, as most are. None for any other."""
-        pieces = [text for indent, text in state if indent == PENDING]
-        if len(pieces) < len(state) or (
-            self._splits and not self._splits.isdisjoint(map(id, state))
-        ):
-            return None
-        spans = self.spans
-        if spans and not needs_marks("".join(pieces), settings):
-            while spans and spans[-1][1] is state:
-                spans.pop()
-        if spans or self._pieces:
-            self._mark_spans()
-            marked = self._pieces
-            if marked and not marked.keys().isdisjoint(map(id, state)):
-                pieces = []
-                for entry in state:
-                    pieces += marked.pop(id(entry))[1] if id(entry) in marked else (entry[1],)
-        return pieces
-
     def read(self, state: Sequence[Entry]) -> list[Run | Item]:
         """The state's finished entries as they are, and a run for the text between them.
 
         This uses up their marks.
         """
-        self._mark_spans()
         content: list[Run | Item] = []
         marked, splits = self._pieces, self._splits
         run: Run = []
@@ -122,13 +99,6 @@ class Marks:
     def _pieces_of(self, entry: Entry) -> list[str]:
         """The entry's text with the marks that it has so far, to be added to."""
         return self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1]
-
-    def _mark_spans(self) -> None:
-        for node, _, first, last in self.spans:
-            if first[0] == PENDING == last[0] and (start := span_start(node)) is not None:
-                self._pieces_of(first).insert(0, start)
-                self._pieces_of(last).append(END)
-        self.spans.clear()
 
     def _segment(self, pieces: list[str], last: int) -> Segment:
         self._splits.discard(last)

@@ -2,64 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
 from docutils import nodes
 from sphinx.writers.text import TextTranslator
 
+from .flow import Flow
+from .frames import prose, tables
+from .frames.base import Method
 from .overrides import Overrides
 from .page import Page
 
 
+def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], None]) -> Any:
+    """A method that gives `handler` the node, and Sphinx's method of this name.
+
+    If the project has assigned its own in place of Sphinx's, that gets the call as it came.
+    """
+
+    def method(self: NeatTranslator, /, *args: Any, **kwargs: Any) -> Any:
+        flow, below = self.neatprint.flow, getattr(super(NeatTranslator, self), name)
+        if flow.overrides.beneath(name):
+            return below(*args, **kwargs)
+        [node] = *args, *kwargs.values()
+        return handler(flow, node, below)
+
+    return method
+
+
 class NeatTranslator(TextTranslator):
-    """Each method hands its work to `Page`, along with the method that it stands in front of."""
+    """Its methods take any arguments, as those that a project assigns on its base class may."""
 
     @cached_property
     def neatprint(self) -> Page:
         """Made on first use, because a project's ``__init__`` need not call ours."""
-        return Page(self, Overrides(self, NeatTranslator))
+        return Page(Flow(self, Overrides(self, NeatTranslator)))
 
-    def dispatch_visit(self, node: nodes.Node) -> None:
-        page = self.neatprint
-        name, hook = page.visits[type(node)]
-        dispatch = getattr(self, name, None) or super().dispatch_visit
-        if hook:
-            hook(page, node, dispatch)
-        else:
-            dispatch(node)
+    def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
+        self.neatprint.visit(super().dispatch_visit, node, *args, **kwargs)
 
-    def dispatch_departure(self, node: nodes.Node) -> None:
-        page = self.neatprint
-        name, hook = page.departures[type(node)]
-        dispatch = getattr(self, name, None) or super().dispatch_departure
-        if hook:
-            hook(page, node, dispatch)
-        else:
-            dispatch(node)
+    def dispatch_departure(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
+        self.neatprint.depart(super().dispatch_departure, node, *args, **kwargs)
 
-    def end_state(
-        self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
-    ) -> None:
-        self.neatprint.flow.end_state(wrap, end, first)
+    def end_state(self, *args: Any, **kwargs: Any) -> Any:
+        flow = self.neatprint.flow
+        if flow.scope.ours:
+            return flow.end_state(*args, **kwargs)
+        flow.check_sphinxs_lines(*args, **kwargs)
+        return super().end_state(*args, **kwargs)
 
-    def depart_desc_signature(self, node: nodes.Element) -> None:
-        self.neatprint.blocks.end_signature()
-        super().depart_desc_signature(node)
-
-    def depart_line_block(self, node: nodes.Element) -> None:
-        self.neatprint.blocks.end_line_block()
-        super().depart_line_block(node)
-
-    def visit_transition(self, node: nodes.Element) -> None:
-        self.neatprint.blocks.transition(node, super().visit_transition)
-
-    def visit_table(self, node: nodes.Element) -> None:
-        self.neatprint.tables.start(node)
-        super().visit_table(node)
-
-    def visit_colspec(self, node: nodes.Element) -> None:
-        self.neatprint.tables.column(node, super().visit_colspec)
-
-    def depart_table(self, node: nodes.Element) -> None:
-        self.neatprint.tables.draw(node, super().depart_table)
+    depart_desc_signature = _in_front_of("depart_desc_signature", prose.end_signature)
+    depart_line_block = _in_front_of("depart_line_block", prose.end_line_block)
+    visit_transition = _in_front_of("visit_transition", prose.draw_transition)
+    visit_table = _in_front_of("visit_table", tables.start_table)
+    visit_colspec = _in_front_of("visit_colspec", tables.add_column)
+    depart_table = _in_front_of("depart_table", tables.draw_table)

@@ -1,0 +1,80 @@
+"""A frame stands for a node that has been visited and not yet left."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from docutils import nodes
+
+from ..._structure import is_block, span_start
+from ..flow import Flow
+from ..marks import PENDING, State
+
+#: One of Sphinx's visit or depart methods.
+Method = Callable[[nodes.Element], None]
+
+
+class Frame:
+    """`Page` calls the four steps in order, but only the first and the last for a skipped node."""
+
+    def __init__(self, flow: Flow, node: nodes.Element) -> None:
+        self.flow, self.node, self.scope = flow, node, flow.scope
+        #: The state that was open when the node was reached, and its length then.
+        self.state: State = flow.translator.states[-1]
+        self.size = len(self.state)
+        #: Whether its visit or depart method is running.
+        self.busy = True
+
+    def before_visit(self) -> None:
+        pass
+
+    def after_visit(self) -> None:
+        pass
+
+    def before_departure(self) -> None:
+        pass
+
+    def leave(self) -> None:
+        pass
+
+    def is_level(self) -> bool:
+        """Whether the open state is the one that the node was reached in."""
+        states = self.flow.translator.states
+        return bool(states) and states[-1] is self.state
+
+    def has_own_state(self) -> bool:
+        """Whether the node has opened a state that is ours to lay out."""
+        return self.scope.ours and not self.is_level()
+
+    def ends_in_text(self) -> bool:
+        """Whether the last thing that the node has added to its state is not wrapped yet."""
+        return len(self.state) > self.size and self.state[-1][0] == PENDING
+
+
+class Span(Frame):
+    """Part of a line. Marks where a literal, a link or an emphasis lies in the text."""
+
+    def leave(self) -> None:
+        if self.ends_in_text() and (first := self.state[self.size])[0] == PENDING:
+            start = span_start(self.node)
+            if start is not None:
+                self.flow.marks.span(start, first, self.state[-1])
+
+
+class Block(Frame):
+    """Marks where a block starts and ends, in case Sphinx runs its text into another's."""
+
+    def before_visit(self) -> None:
+        if self.state and self.state[-1][0] == PENDING and is_block(self.node):
+            self.flow.marks.start_block(self.state[-1])
+
+    def finish(self) -> None:
+        """Is called on leaving, if all the states that the node has opened are closed."""
+
+    def leave(self) -> None:
+        if self.is_level():
+            self.finish()
+            if self.scope.settings.compact and self.scope.ours:
+                self.flow.places[self.node] = self.state, slice(self.size, len(self.state))
+        if self.ends_in_text() and is_block(self.node):
+            self.flow.marks.end_block(self.state[-1], self.node)

@@ -1,0 +1,136 @@
+"""Blocks with a label or heading, beside which or below which their body stands."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from docutils import nodes
+from sphinx.locale import admonitionlabels
+from sphinx.writers import text as stock
+
+from ..._blocks.stack import Admonition, Item, Stack, finished, flatten
+from ..._lines.width import width_of
+from ..._transforms.restore.labels import LABEL
+from .. import styles
+from ..closing import Closing, as_it_stands
+from ..marks import PENDING, State
+from .base import Block, Frame
+
+#: What Sphinx indents the body of a note by.
+_NOTE_INDENT = 2
+
+
+class Note(Block):
+    """Sphinx decides by its own page width whether the label and the body share a line."""
+
+    def after_visit(self) -> None:
+        if self.node.tagname in admonitionlabels and self.has_own_state():
+            self.flow.plan().shape = self._with_label
+
+    def _with_label(self, closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+        label = str(admonitionlabels[self.node.tagname])
+        if first == label + ": ":  # Sphinx has chosen one line, and widened the indent for it.
+            closing = closing.outdented(len(label))
+        elif first == label + ":" and content and content[0][0] != PENDING:
+            content = content[not "".join(content[0][1]).strip() :]  # its gap below the label
+        else:
+            return as_it_stands(closing, content, first)
+        body = Stack(closing.items(content), even=closing.room is None)
+        block = Admonition(
+            label, body, closing.indent, closing.settings, may_run_in=self._is_one_item()
+        )
+        if closing.room is None:
+            return [(0, block), (0, [""])]
+        return block.items(closing.room + closing.indent, end=[""])
+
+    def _is_one_item(self) -> bool:
+        """Whether the open state is of the kind that Sphinx may set beside its label."""
+        state, gap = self.flow.translator.states[-1], [self.flow.translator.nl]
+        return [at for at, part in state if at == PENDING or part != gap] == [0]
+
+
+@dataclass
+class _Heading:
+    """The shape of a state whose first entries stand above the rest, and to the left."""
+
+    size: int  # those entries
+    indent: int  # what has been added to the state's indent, for the rest
+    gap: Sequence[str]  # the lines between the two
+
+    def __call__(self, closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+        outer = closing.outdented(self.indent)
+        head, body = content[: self.size], content[self.size :]
+        above = replace(outer, style=styles.term, end=self.gap).items(head)
+        below = closing.items(body)
+        if closing.room is not None and above and body and body[0][0] == PENDING:
+            # For Sphinx the head and the text after it are one item.
+            both = finished([*above, below.pop(0)])
+            above = [(outer.indent, flatten([(at - outer.indent, lines) for at, lines in both]))]
+        return outer.with_prefix(above + below, first)
+
+
+def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) -> None:
+    """If the node's text opens its parent's state, and the method that closes that is stock."""
+    flow, state, indents = frame.flow, frame.state, frame.flow.translator.stateindent
+    opens = frame.size == 0 and len(flow.frames) > 1 and flow.frames[-2].state is not state
+    is_text = state and all(at == PENDING for at, _ in state)
+    is_free = not indents[-1] and not flow.overrides.anywhere(closer, "end_state")
+    if frame.scope.ours and opens and is_text and is_free:
+        flow.plan().shape = _Heading(len(state), indent, gap)
+        indents[-1] += indent
+
+
+class Options(Block):
+    def finish(self) -> None:
+        _make_heading(self, "depart_option_list_item", stock.STDINDENT, ())
+
+
+class Title(Block):
+    """Sphinx makes a title's lines itself, except in a generic admonition."""
+
+    def finish(self) -> None:
+        if isinstance(self.node.parent, nodes.Admonition):
+            _make_heading(self, "depart_admonition", _NOTE_INDENT, ("",))
+        added = self.state[self.size :]
+        for indent, lines in added:
+            if indent != PENDING:
+                self.flow.check(lines, sum(self.flow.translator.stateindent))
+        if self.scope.in_table and added and added[-1][0] != PENDING:
+            self.flow.cells.add_twin(added[-1:], added[-1:])
+
+
+class Footnote(Block):
+    def after_visit(self) -> None:
+        """Sphinx counts a label's characters, where we need its columns."""
+        node, indents = self.node, self.flow.translator.stateindent
+        if self.has_own_state() and len(node) and isinstance(node[0], nodes.label):
+            label = node[0].astext()
+            if indents[-1] == len(label) + 3:
+                indents[-1] += width_of(label) - len(label)
+
+
+class LabelledItem(Block):
+    """An item whose label `restore` has put in its text. It is set as Sphinx sets a list item."""
+
+    #: What has to be put back: the item's blocks, its first paragraph, and that one's children.
+    _whole: tuple[list[nodes.Node], nodes.paragraph, list[nodes.Node]] | None = None
+
+    def after_visit(self) -> None:
+        item, label = self.node, self.node[LABEL]
+        first = item.children[0] if item.children else None
+        if isinstance(first, nodes.paragraph) and first.children[:1] == [label]:
+            self._whole = item.children, first, first.children
+            first.children = first.children[1:]
+            item.children = item.children if first.children else item.children[1:]
+            self.flow.translator.new_state(len(label))
+
+    def leave(self) -> None:
+        if self._whole:
+            translator = self.flow.translator
+            blocks, first, inline = self._whole
+            self.node.children, first.children = blocks, inline
+            if not translator.states[-1]:
+                translator.add_text("")  # Or an empty item would lose its label.
+            translator.end_state(first=self.node[LABEL])
+        super().leave()

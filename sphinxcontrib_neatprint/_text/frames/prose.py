@@ -1,0 +1,115 @@
+"""Paragraphs, and the blocks whose text has a style of its own."""
+
+from __future__ import annotations
+
+from itertools import takewhile
+
+from docutils import nodes
+
+from ..._blocks.block import UNBOUNDED
+from ..._blocks.stack import Transition
+from ..._lines import markup
+from ..._structure import is_line_break
+from .. import styles
+from ..flow import Flow
+from ..marks import PENDING
+from .base import Block, Method
+
+#: The length of a transition on a page without a width.
+_TRANSITION = 70
+
+
+class Paragraph(Block):
+    def after_visit(self) -> None:
+        # Sphinx wraps a cell to its column, whatever was asked for the paragraphs in it.
+        if self.scope.margin is None and self.has_own_state():
+            self.flow.plan().unwrapped = styles.prose
+
+    def before_departure(self) -> None:
+        """A space that only followed something unseen, such as a target, is not an indent."""
+        state = self.flow.translator.states[-1]
+        start = self.size if state is self.state else 0
+        if start < len(state) and state[start][0] != PENDING:  # Its text is the last run.
+            start = max(index for index, (at, _) in enumerate(state, 1) if at != PENDING)
+        if start < len(state) and (text := state[start][1])[:1] == " ":
+            indents = text[:2] == "  " or self.node.astext().startswith(" ")
+            if not indents:
+                self.flow.marks.strip(state[start])
+
+
+class Raw(Block):
+    def finish(self) -> None:
+        state = self.state
+        follows_text = len(state) == self.size > 0 and state[-1][0] == PENDING
+        if self.scope.ours and follows_text and is_line_break(self.node):
+            self.flow.marks.after(state[-1], markup.LINE_BREAK)
+
+
+class Math(Block):
+    def after_visit(self) -> None:
+        if self.has_own_state():
+            self.flow.plan().wrapped = styles.math
+
+
+class FieldName(Block):
+    def after_visit(self) -> None:
+        if self.has_own_state():
+            self.flow.plan().wrapped = styles.term
+
+
+class Term(FieldName):
+    def before_visit(self) -> None:
+        """Count the term's classifiers. Sphinx adds those of lists inside the definition.
+
+        It then never closes the term's state, and the page comes out empty.
+        """
+        super().before_visit()
+        translator, item = self.flow.translator, self.node.parent
+        if self.scope.ours and item and vars(translator).get("_classifier_count_in_li"):
+            after = item.children[item.index(self.node) + 1 :]
+            own = takewhile(lambda sibling: isinstance(sibling, nodes.classifier), after)
+            translator._classifier_count_in_li = len(list(own))
+
+
+class Description(Block):
+    def after_visit(self) -> None:
+        """Sphinx starts it with a blank line, which an image would swallow."""
+        state = self.flow.translator.states[-1]
+        if self.has_own_state() and state and state[-1][0] == PENDING:
+            self.flow.marks.end_block(state[-1], self.node)
+
+
+def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    # Finished lines in the state are Sphinx's own layout of one parameter to a line.
+    if all(indent == PENDING for indent, _ in flow.translator.states[-1]):
+        _wrap_instead(flow, styles.signature)
+    sphinx(node)
+
+
+def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    followed = flow.frames and isinstance(flow.frames[-1].node, nodes.line_block)
+    if followed and not flow.overrides.anywhere("depart_line"):  # So its lines are marked.
+        _wrap_instead(flow, styles.line)
+    sphinx(node)
+
+
+def _wrap_instead(flow: Flow, style: styles.Style) -> None:
+    """Wrap a state that Sphinx does not, unless it may be the project that asks for that."""
+    scope = flow.scope
+    if scope.ours and not scope.settings.keep_lines and not flow.overrides.anywhere("end_state"):
+        flow.plan().unwrapped = style
+
+
+def draw_transition(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    if not flow.scope.ours:
+        sphinx(node)
+        return
+    translator, room = flow.translator, flow.room()
+    default = _TRANSITION - sum(translator.stateindent)
+    rule = Transition(UNBOUNDED if flow.scope.settings.width else default)
+    [text] = rule.lines(default if room is None else room)
+    translator.new_state(0)
+    translator.add_text(text)
+    flow.plan().wrapped = styles.drawing(rule, text, styles.prose)
+    translator.end_state()
+    raise nodes.SkipNode

@@ -1,0 +1,142 @@
+"""Draw the `Table` that Sphinx's visitors have filled, with our widths and our cells."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from docutils import nodes
+from sphinx.writers import text as stock
+
+from ..._blocks.block import Block
+from ..._blocks.paragraph import Paragraph
+from ..._blocks.table import table
+from ..._blocks.table.grid import Entry, Grid
+from ..._blocks.table.widths import ColumnConstraints, outer_width
+from ..._drawn import DRAWN
+from ..._settings import Settings
+from .. import styles
+from ..flow import Flow
+from ..overrides import drawing_is_replaced
+from . import base
+from .base import Method
+
+#: The room for a first drawing of a nested table, before its cell's width is known.
+_NESTED_ROOM = 70
+
+
+class Table(base.Block):
+    def finish(self) -> None:
+        vars(self.flow.translator).update(self.flow.cells.displaced.pop(self.node, {}))
+
+
+def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Set aside the table and cell that this table stands in: Sphinx cannot nest them."""
+    if flow.scope.ours:
+        fields = vars(flow.translator)
+        names = fields.keys() & {"table", "entry"} if flow.scope.in_table else set()
+        flow.cells.displaced[node] = {name: fields.pop(name) for name in names}
+    sphinx(node)
+
+
+def add_column(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Extensions make columns without a usable width, at which Sphinx would stop."""
+    try:
+        sphinx(node)
+    except (KeyError, TypeError, ValueError):
+        if not flow.scope.ours:
+            raise
+        flow.translator.table.colwidth.append(0)
+        raise nodes.SkipNode from None
+
+
+def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    translator, settings = flow.translator, flow.scope.settings
+    theirs: Any = getattr(translator, "table", None)
+    if (
+        drawing_is_replaced(theirs)
+        or not _is_regular(theirs.lines)
+        or (not theirs.lines and {*map(type, theirs.colwidth)} == {int})  # one bare rule
+    ):
+        sphinx(node)
+        return
+    if node not in flow.cells.displaced:  # Sphinx's layout applies, or the project made it.
+        for cell in theirs.cells:
+            if content := flow.cells.take(cell):
+                vars(cell)["wrap"] = partial(_wrap_cell, cell, content.block)
+        sphinx(node)
+        return
+    if theirs.lines:
+        constraints = _constraints(node, theirs.colwidth, settings)
+        ours, room = table.Table(_grid(flow, theirs), constraints, settings), flow.room()
+        text = "\n".join(ours.lines(_NESTED_ROOM if room is None else room))
+        translator.add_text(text)
+        flow.plan().unwrapped = styles.drawing(ours, text, styles.verbatim)
+    del translator.table
+    translator.end_state(wrap=False)
+
+
+def _grid(flow: Flow, theirs: stock.Table) -> Grid:
+    def entry(cell: stock.Cell) -> Entry:
+        if content := flow.cells.take(cell):
+            return Entry(content.block, cell.rowspan, cell.colspan, content.align)
+        # Text that the project has made or changed is one paragraph, as it is for Sphinx.
+        text = Paragraph([cell.text], flow.scope.settings.for_cells)
+        return Entry(text, cell.rowspan, cell.colspan)
+
+    return Grid(
+        [
+            [
+                entry(cell)
+                for column, cell in enumerate(cells)
+                if cell.row is None or (cell.row, cell.col) == (row, column)
+            ]
+            for row, cells in enumerate(theirs.lines)
+        ],
+        theirs.separator,
+    )
+
+
+def _wrap_cell(cell: stock.Cell, content: Block, width: int) -> None:
+    cell.wrapped = content.lines(width)
+
+
+def _is_regular(rows: list[list[stock.Cell]]) -> bool:
+    """Whether each cell lies where it says it does. A project's code may have moved them."""
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            if cell.row is None or cell.col is None:
+                if cell.text:
+                    return False
+            elif not (
+                0 <= row - cell.row < cell.rowspan
+                and 0 <= column - cell.col < cell.colspan
+                and rows[cell.row][cell.col : cell.col + 1] == [cell]
+            ):
+                return False
+    return len(set(map(len, rows))) <= 1
+
+
+def _constraints(
+    node: nodes.Element, widths: Sequence[object], settings: Settings
+) -> ColumnConstraints:
+    try:
+        numbers = [float(str(width).removesuffix("*")) for width in widths]
+    except ValueError:
+        return ColumnConstraints()
+    if not numbers or not all(0 < number < math.inf for number in numbers):
+        return ColumnConstraints()
+    rounded, classes = [round(number) for number in numbers], node["classes"]
+    free = ColumnConstraints(limit=outer_width(rounded) if settings.unwrapping else None)
+    if "colwidths-auto" in classes:
+        return free
+    if DRAWN in node.attributes:
+        return free._replace(drawn=rounded)
+    if "colwidths-given" in classes:
+        return free._replace(shares=numbers) if settings.width or settings.unwrapping else free
+    # Where the author gave no widths, docutils and extensions make up percentages.
+    if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
+        return free
+    return free._replace(drawn=rounded)

@@ -8,7 +8,7 @@ example: .venv/.base
 	@echo "The text is in example_docs/_build/text; start with page.txt."
 
 test: .venv/.test
-	$(BIN)/pytest
+	$(BIN)/pytest -n auto
 
 lint: .venv/.dev
 	$(BIN)/ruff check

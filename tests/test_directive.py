@@ -100,3 +100,20 @@ def test_gettext_extracts_paragraphs_as_usual(text):
 def test_a_translation_is_wrapped_after_it_is_substituted(text, builder):
     files = {"locales/de/LC_MESSAGES/index.po": f'msgid "Hello"\nmsgstr "{WORDS}"\n'}
     assert NEAT in text(directive("Hello", width=6), "language = 'de'", builder, files=files)
+
+
+OPTED_IN = directive("(a) `x <https://a.org>`_\n(b) y", links="inline", restore="", compact="")
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("warn_overflow", [False, True])
+@pytest.mark.parametrize(
+    "files",
+    [{"a.rst": "A\n=\n\n" + OPTED_IN}, {"a.md": f"# A\n\n```{{eval-rst}}\n{OPTED_IN}```"}],
+    ids=["reST", "eval-rst"],
+)
+def test_its_options_hold_wherever_it_is_parsed(build, builder, warn_overflow, files):
+    conf = "extensions.append('myst_parser')"
+    built = build(".. toctree::\n\n   a", conf, builder, files=files, warn_overflow=warn_overflow)
+    page = (built.outdir / "a.txt").read_text() if builder == "text" else built.page
+    assert page.endswith("\n(a) x <https://a.org>\n(b) y\n")

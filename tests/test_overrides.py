@@ -267,3 +267,16 @@ def test_a_tree_that_no_transform_has_seen_gets_the_settings(project):
     tree.walkabout(translator)
     app.cleanup()
     assert translator.body == f"aaa bb cc\nddddd\n\n{NEAT}\n"
+
+
+def test_a_node_that_stands_in_two_places_ends_no_scope(text):
+    conf = """
+        from docutils import nodes
+        def share(app, doctree, docname):
+            first, *_, last = doctree.findall(nodes.paragraph)
+            last += first[0]
+        def setup(app):
+            app.connect('doctree-resolved', share)
+    """
+    built = text(directive(f"*x*\n\n{WORDS}", width=6) + "y", conf)
+    assert built == f"*x*\n\n{NEAT}\n\ny*x*"

@@ -18,10 +18,6 @@ from pathlib import Path
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace
 
-from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
-from sphinxcontrib_neatprint._blocks.table.grid import Entry, Grid
-from sphinxcontrib_neatprint._blocks.table.table import Table
-from sphinxcontrib_neatprint._blocks.table.widths import ColumnConstraints
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 
@@ -64,24 +60,11 @@ def paragraph(text, width=70, **settings):
     return lambda: wrap([text], width, Settings(width, **settings))
 
 
-def table_layout(rows):
-    settings = Settings(70, in_cell=True)
-    texts = [[words(8, 6, seed=3 * row + column) for column in range(3)] for row in range(rows)]
-
-    def run():
-        gc.disable()  # Or the larger table also pays for collecting its larger heap.
-        grid = Grid([[Entry(Paragraph([text], settings)) for text in row] for row in texts])
-        Table(grid, ColumnConstraints(), settings).lines(70)
-        gc.enable()
-
-    return run
-
-
-def page(source, **settings):
+def page(source, *, ours=True, **settings):
     root = Path(tempfile.mkdtemp(dir=SCRATCH.name))
     (root / "index.rst").write_text(source, encoding="utf-8")
     conf = {f"neatprint_{name}": value for name, value in settings.items()}
-    conf["extensions"] = ["sphinxcontrib_neatprint"]
+    conf["extensions"] = ["sphinxcontrib_neatprint"] * ours
     with docutils_namespace():
         app = Sphinx(root, None, root / "out", root / "trees", "text", conf, status=None)
         app.build()
@@ -90,13 +73,17 @@ def page(source, **settings):
 
 
 def measure(*runs):
-    """(seconds, megabytes) for each run. They take turns, to share any change in load."""
+    """(seconds, megabytes) for each run."""
+    return list(zip(best_times(runs), map(peak, runs), strict=True))
+
+
+def best_times(runs):
+    """The runs take turns, to share any change in load. The garbage collector is on."""
     gc.collect()
-    gc.freeze()
+    gc.freeze()  # It need not look at what earlier cases have left.
     rounds = [list(map(timed, runs)) for _ in range(3)]
-    figures = list(zip(map(min, zip(*rounds, strict=True)), map(peak, runs), strict=True))
     gc.unfreeze()
-    return figures
+    return list(map(min, zip(*rounds, strict=True)))
 
 
 def timed(run):
@@ -131,6 +118,13 @@ def ratio(name, small, large, limit):
     return report(name, figures, max(times, memories) <= limit)
 
 
+def against_stock(name, source):
+    runs = page(source, ours=False), page(source)
+    stock, ours = best_times(runs)
+    figures = f"{ours:5.2f} s, Sphinx alone {stock:5.2f} s ({ours / stock:4.2f}x)"
+    return report(name, figures, ours <= 1.5 * stock)
+
+
 def quick(name, case):
     [(seconds, memory)] = measure(case)
     return report(name, f"{seconds:5.2f} s {memory:5.1f} MB", seconds <= 1.5)
@@ -151,10 +145,8 @@ def checks():
     yield tenfold("one token, cut", lambda n: paragraph("x" * n, long_words="break"), 100_000)
     yield tenfold("Chinese", lambda n: paragraph(chinese(n)), 100_000)
     yield tenfold("literals", lambda n: page("``a  b c``\n" * n, keep_literals=True), 1000)
-    yield tenfold("table rows, layout alone", table_layout, 500)
-    # Sphinx's own Table takes quadratic time to fill.
-    small, large = (page(prose_table(rows, 3, 8)) for rows in (500, 5000))
-    yield ratio("table rows, in a build, 500 -> 5,000", small, large, 100)
+    for rows in (500, 5000):  # Sphinx's own Table takes quadratic time to fill, with us or without.
+        yield against_stock(f"a table of {rows:,} rows", prose_table(rows, 3, 8))
     for width in (70, 500):
         yield quick(
             f"40 columns, 20 rows, width {width}", page(prose_table(20, 40, 8), width=width)

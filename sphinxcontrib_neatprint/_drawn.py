@@ -23,8 +23,8 @@ def note_drawn_widths(app: Sphinx) -> None:
     if not (isinstance(base, type) and issubclass(base, RSTTable)) or hasattr(base, DRAWN):
         return
 
-    def run(self: RSTTable) -> Any:
-        made = base.run(self)
+    def run(self: RSTTable, /, *args: Any, **kwargs: Any) -> Any:
+        made = base.run(self, *args, **kwargs)
         if self.options.get("widths") == "grid":
             for table in made:
                 if isinstance(table, nodes.table):

@@ -9,7 +9,11 @@ from sphinx.builders import Builder
 
 
 def intercept(builder: Builder, name: str, function: Callable[..., Any]) -> None:
-    """Make ``builder.name(*args)`` call ``function(method, *args)``, on this builder alone."""
+    """Make ``builder.name(*args)`` call ``function(method, *args)``, on this builder alone.
+
+    A project's builder may give the method any signature, so `function` has to take and pass on
+    all arguments.
+    """
     assigned = vars(builder).get(name)
 
     def method(*args: Any, **kwargs: Any) -> Any:

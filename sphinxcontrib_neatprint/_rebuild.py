@@ -8,7 +8,8 @@ the environment's events count as updated, which repeats the consistency check a
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +22,11 @@ from ._directive.transform import FORMATS, INHERITED
 from ._intercept import intercept
 from ._text.install import is_text_translator
 
-#: In the doctree cache: for each output folder and page, the settings that it was written with
-#: and depends on. A page that is not listed is out of date, so the file may be lost at no risk.
+#: In the doctree cache: for each output and page, the settings that it was written with and
+#: depends on. A page that is not listed is out of date, so the file may be lost at no risk.
 _FILE = "neatprint.json"
+#: In an output folder: the note is wrong about its pages, and could not be changed or removed.
+_DISTRUST = ".neatprint-stale"
 
 _Pages = dict[str, dict[str, Any]]
 
@@ -39,53 +42,51 @@ def track_pages(app: Sphinx) -> None:
 
 class _Ledger:
     def __init__(self, app: Sphinx) -> None:
-        self._app, self._file = app, Path(app.doctreedir, _FILE)
-        self._output = f"{app.builder.name} {app.outdir}"
+        self._app, self._note = app, _Note(app)
         self._fresh = bool(app.fresh_env_used)
         self._written: set[str] = set()
         self._inherited: dict[str, set[str]] = {}
 
-    def outdated(self, sphinx: Callable[[], str | Iterable[str]]) -> str | Iterable[str]:
-        names = sphinx()
+    def outdated(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        names = sphinx(*args, **kwargs)
         if isinstance(names, str) or not self._applies():  # A string means all pages.
             return names
-        stale = self._app.env.found_docs - self._current(self._load()).keys()
+        stale = self._app.env.found_docs - self._current(self._note.load()).keys()
         self._written |= stale
         return sorted(stale.union(names))
 
     def forget(self, app: Sphinx, env: BuildEnvironment, reread: list[str]) -> None:
         """Before writing starts, drop the pages that an interrupted build could leave wrong."""
-        before = self._load()
-        outputs = {} if self._fresh else {**before, self._output: self._current(before)}
+        before = self._note.load()
+        outputs = {} if self._fresh else {**before, self._note.output: self._current(before)}
         self._fresh, changed = False, set(reread)
         after = {
             output: {name: used for name, used in pages.items() if name not in changed}
             for output, pages in outputs.items()
             if pages
         }
-        if after != before:
-            self._save(after)
+        if after != before and not self._note.save(after):
+            self._note.withdraw()
 
     def note_dependencies(self, app: Sphinx, doctree: nodes.document, name: str) -> None:
         self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 
-    def note_writing(
-        self, sphinx: Callable[..., None], docname: str, doctree: nodes.document
-    ) -> None:
-        self._written.add(docname)
-        sphinx(docname, doctree)
+    def note_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        names = [it for it in (*args, *kwargs.values()) if isinstance(it, str)]
+        self._written.update(names[:1])
+        return sphinx(*args, **kwargs)
 
     def confirm(self, app: Sphinx, error: Exception | None) -> None:
         written, inherited = self._written & app.env.found_docs, self._inherited
         self._written, self._inherited = set(), {}
         if error is not None or not written or not self._applies():
             return
-        outputs, values, is_text = self._load(), self._values(), self._is_text()
-        pages = outputs.setdefault(self._output, {})
+        outputs, values, is_text = self._note.load(), self._values(), self._is_text()
+        pages = outputs.setdefault(self._note.output, {})
         for name in written:
-            used = inherited.get(name) and [*inherited[name], "version"]
-            pages[name] = values if is_text else {each: values[each] for each in used or ()}
-        self._save(outputs)
+            used = ["builder", "version", *inherited[name]] if inherited.get(name) else ["builder"]
+            pages[name] = values if is_text else {each: values[each] for each in used}
+        self._note.save(outputs)
 
     def _is_text(self) -> bool:
         builder = self._app.builder
@@ -99,23 +100,49 @@ class _Ledger:
 
     def _values(self) -> dict[str, Any]:
         version = getattr(self._app.extensions.get(__package__), "version", None)
-        return page_settings(self._app.config).as_dict() | {"version": version}
+        own = {"version": version, "builder": self._app.builder.name}
+        return page_settings(self._app.config).as_dict() | own
 
     def _current(self, outputs: dict[str, _Pages]) -> _Pages:
         values = self._values().items()
-        pages = outputs.get(self._output, {})
+        pages = outputs.get(self._note.output, {})
         return {name: used for name, used in pages.items() if used.items() <= values}
 
-    def _load(self) -> dict[str, _Pages]:
+
+class _Note:
+    """The file. It only saves work, so no failure to read or write it stops a build."""
+
+    def __init__(self, app: Sphinx) -> None:
+        self._file, self._distrust = Path(app.doctreedir, _FILE), Path(app.outdir, _DISTRUST)
+        self._folder = f" {app.outdir}"
+        #: Builders with one suffix, such as text and wholetext, overwrite each other's files.
+        self.output = f"{getattr(app.builder, 'out_suffix', app.builder.name)}{self._folder}"
+
+    def load(self) -> dict[str, _Pages]:
         try:
-            outputs = json.loads(self._file.read_bytes())
+            outputs, trusted = json.loads(self._file.read_bytes()), not self._distrust.exists()
             return {
                 output: {name: dict(used) for name, used in pages.items()}
                 for output, pages in outputs.items()
+                if trusted or not output.endswith(self._folder)
             }
         except (OSError, ValueError, TypeError, AttributeError):
             return {}
 
-    def _save(self, outputs: dict[str, _Pages]) -> None:
-        self._file.parent.mkdir(parents=True, exist_ok=True)
-        self._file.write_text(json.dumps(outputs, sort_keys=True), encoding="ascii")
+    def save(self, outputs: dict[str, _Pages]) -> bool:
+        try:
+            self._file.parent.mkdir(parents=True, exist_ok=True)
+            self._file.write_text(json.dumps(outputs, sort_keys=True), encoding="ascii")
+            self._distrust.unlink(missing_ok=True)
+        except OSError:
+            return False
+        return True
+
+    def withdraw(self) -> None:
+        """Keep later builds from believing it."""
+        try:
+            self._file.unlink()
+        except OSError:
+            with suppress(OSError):  # Then no page can be written either.
+                self._distrust.parent.mkdir(parents=True, exist_ok=True)
+                self._distrust.touch()

@@ -1,5 +1,6 @@
 """Projects' own translators, builders and nodes."""
 
+import re
 import sys
 import textwrap
 
@@ -203,3 +204,44 @@ def test_third_party_nodes_are_rendered_by_them_and_wrapped_by_us(
 def test_blocks_that_only_add_text_stay_apart(text, extension):
     handlers = "lambda t, n: (t.add_text(n.astext()), n.clear()), lambda t, n: None"
     assert text(".. box:: One\n.. box:: Two", extension(NODES % handlers)) == "One\n\nTwo"
+
+
+def test_a_builders_methods_may_take_any_arguments(text, extension):
+    code = f"""{IMPORTS}
+class Mine(TextBuilder):
+    name = 'mine'
+    def get_translator_class(self, *args, get=None):
+        return super().get_translator_class()
+    def create_translator(self, document, create=None):
+        return self.get_translator_class(get=1)(document, self)
+    def get_outdated_docs(self, sphinx=None):
+        return super().get_outdated_docs()
+    def write_doc_serialized(self, name, tree, sphinx=None):
+        return sphinx
+    def write_doc(self, docname, doctree):
+        list(self.get_outdated_docs(sphinx=1))
+        end = self.write_doc_serialized(tree=doctree, name=docname, sphinx='end')
+        visitor = self.create_translator(document=doctree, create=1)
+        doctree.walkabout(visitor)
+        (self.outdir / 'index.txt').write_text(visitor.body + end)
+def setup(app):
+    app.add_builder(Mine)
+"""
+    assert text(WORDS, extension(code), "mine", width=6) == NEAT + "\nend"
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in vars(NeatTranslator) if callable(getattr(TextTranslator, name, 0))]
+)
+def test_a_method_assigned_on_the_translator_may_take_any_arguments(text, monkeypatch, name):
+    original, got = getattr(TextTranslator, name), []
+
+    def assigned(self, *args, extra=None, **kwargs):
+        got.append(extra)
+        return original(self, *args, **kwargs)
+
+    monkeypatch.setattr(TextTranslator, name, assigned, raising=False)
+    conf = translator(f"def {name}(self, *a, **k): super().{name}(*a, **k, extra='mine')")
+    source = f"a\n\n----\n\n| b\n\n.. py:data:: c\n\n{list_table([['d']])}"
+    assert re.findall("[a-z]", text(source, conf)) == list("abcd")
+    assert set(got) == {"mine"}

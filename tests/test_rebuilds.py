@@ -1,9 +1,11 @@
 """Builds that reuse earlier ones."""
 
 import pickle
+from pathlib import Path
 
 import pytest
 from pages import NEAT, WORDS, directive
+from sphinx.cmd.build import build_main
 
 
 @pytest.mark.parametrize("order", [("html", "text"), ("text", "html")])
@@ -100,13 +102,69 @@ def test_the_consistency_check_is_not_repeated(project):
     assert project.build("text", define={"neatprint_width": 6}).warnings == ""
 
 
-def test_a_cache_from_the_first_release_is_rebuilt(project):
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_cache_from_an_earlier_release_is_rebuilt(project, version):
     project.configure()
     project.write("index.rst", directive(WORDS, width=6))
     project.build()
     cache = project.root / "_build/doctrees"
     env = pickle.loads((cache / "environment.pickle").read_bytes())
-    env.version = {**env.version, "sphinxcontrib_neatprint": 1}
+    env.version = {**env.version, "sphinxcontrib_neatprint": version}
     (cache / "environment.pickle").write_bytes(pickle.dumps(env))
     (cache / "index.doctree").write_bytes(b"unreadable")
     assert project.build(define={"neatprint_power": 2}).page == NEAT + "\n"
+
+
+@pytest.fixture
+def read_only(monkeypatch, project):
+    """While its list is not empty, the cache cannot be changed. Root ignores a file's mode."""
+    locked, cache = [], project.root / "_build/doctrees"
+
+    def guarded(method):
+        def guard(path, *args, **kwargs):
+            if locked and path.is_relative_to(cache):
+                raise PermissionError(13, "Permission denied", str(path))
+            return method(path, *args, **kwargs)
+
+        return guard
+
+    for name in ("write_text", "unlink"):
+        monkeypatch.setattr(Path, name, guarded(getattr(Path, name)))
+    return locked
+
+
+@pytest.mark.parametrize("builder", ["text", "html"])
+@pytest.mark.parametrize("stays_locked", [True, False])
+def test_a_read_only_cache_stops_nothing_and_leaves_no_stale_page(
+    pages, project, read_only, builder, stays_locked
+):
+    read_only.append(True)
+    assert pages(builder) == []
+    assert "a" in pages(builder, width=6)
+    if not stays_locked:
+        read_only.clear()
+    assert "a" in pages(builder)
+    read_only.clear()
+    pages(builder)
+    assert pages(builder) == []
+    assert not list(project.root.rglob(".neatprint*"))
+
+
+def test_a_read_only_cache_serves_a_builder_that_it_has_not_seen(pages, project, read_only):
+    read_only.append(True)
+    assert WORDS in (project.build("dirhtml").outdir / "a/index.html").read_text()
+
+
+def test_text_and_wholetext_may_share_a_folder(project):
+    project.configure()
+    project.write("index.rst", "Book\n====\n\n.. toctree::\n\n   a")
+    project.write("a.rst", "A\n=\n\nChapter.")
+    out = project.root / "_build"
+
+    def index(builder):
+        assert build_main(["-qW", "-b", builder, str(project.root), str(out)]) == 0
+        return (out / "index.txt").read_text()
+
+    page = index("text")
+    assert "Chapter." in index("wholetext")
+    assert index("text") == page

@@ -28,16 +28,19 @@ def install_translator(app: Sphinx) -> None:
             "so that wraps all text outside neatprint directives"
         )
 
-    def create_translator(create: Callable[..., Any], *args: Any) -> Any:
-        translator = create(*args)
+    def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        translator = create(*args, **kwargs)
         if isinstance(translator, TextTranslator):
             translator.__class__ = composed(translator.__class__)
             if app.config.neatprint_auto and wrapper_is_replaced():
                 mention_wrapper()
         return translator
 
+    def translator_class(get: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        return composed(get(*args, **kwargs))
+
     intercept(app.builder, "create_translator", create_translator)
-    intercept(app.builder, "get_translator_class", lambda get, *args: composed(get(*args)))
+    intercept(app.builder, "get_translator_class", translator_class)
 
 
 def is_text_translator(kind: object) -> bool:

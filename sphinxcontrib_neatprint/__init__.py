@@ -15,9 +15,10 @@ from ._directive.transform import FixLines, KeepSettings
 from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
+from ._transforms.links import NoteOwnTitles, resolve_toctrees
 from ._transforms.notes import list_page_addresses
 from ._transforms.rewrite import RewriteText
-from ._wholetext.builder import WholeTextBuilder
+from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 
 __version__ = "1.1.0"
 __all__ = ["__version__", "setup"]
@@ -30,14 +31,17 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     if WholeTextBuilder.name not in app.registry.builders:
         app.add_builder(WholeTextBuilder)
     app.add_node(shown_text, html=(visit_shown_text, None))
+    app.add_post_transform(NoteOwnTitles)
     app.add_post_transform(RewriteText)
     app.add_post_transform(KeepSettings)
     app.add_post_transform(FixLines)
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
+    app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", note_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("doctree-resolved", resolve_toctrees, priority=900)
     app.connect("doctree-resolved", list_page_addresses, priority=900)
     app.connect("html-page-context", add_page_style)
     return {

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
+from urllib.parse import unquote
 
 from docutils import nodes
 from sphinx import addnodes
@@ -13,6 +14,8 @@ from ._lines import markup
 
 #: The class of a node that holds addresses which `links` has added.
 ADDRESS_CLASS = "neatprint-address"
+#: The same for the name of a heading, which may wrap.
+POINTER_CLASS = "neatprint-pointer"
 
 _NAMES = (
     addnodes.literal_emphasis,
@@ -35,6 +38,7 @@ _RUN_ON = (
     nodes.Invisible,
 )
 _HOLDS_BLOCKS = (nodes.Body, nodes.Part, nodes.Structural, nodes.Root)
+_PUNYCODE = re.compile(r"(?<=[/.@])xn--([A-Za-z0-9-]+)")
 _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
 
@@ -46,13 +50,29 @@ def span_start(node: nodes.Node) -> markup.Start | None:
         classes = node.attributes["classes"]
         if "xref" in classes or "term" in classes:
             return markup.START_EMPHASIS
+        if POINTER_CLASS in classes:
+            return markup.START_NAME
         return markup.START_UNCUT if ADDRESS_CLASS in classes else None
     if not isinstance(node, nodes.reference) or not node.children:
         return None
     if isinstance(node.children[0], nodes.literal):
         return None
-    uri = node.get("refuri", "")
-    return markup.START_ADDRESS if "://" in uri and node.astext() == uri else markup.START_LINK
+    is_address = "://" in node.get("refuri", "") and is_bare_address(node)
+    return markup.START_ADDRESS if is_address else markup.START_LINK
+
+
+def is_bare_address(link: nodes.reference) -> bool:
+    """Whether a link's text is its address. Markdown encodes what is not ASCII in the latter."""
+    text, uri = link.astext(), link.get("refuri", "").strip()
+    decoded = unquote(_PUNYCODE.sub(_decode_label, uri))
+    return unquote(text) in (decoded, decoded.removeprefix("mailto:")) or text == uri
+
+
+def _decode_label(label: re.Match[str]) -> str:
+    try:
+        return label[1].encode().decode("punycode")
+    except UnicodeError:
+        return label[0]
 
 
 def may_be_span(kind: type[nodes.Node]) -> bool:
@@ -90,6 +110,9 @@ def _start(kind: type[nodes.Node]) -> markup.Start | None:
 
 
 _STARTS = ByClass(_start)
+_BLOCKS = ByClass(
+    lambda kind: may_be_block(kind) and not issubclass(kind, nodes.title | nodes.entry)
+)
 #: Whether text output leaves out the children of such a node, or prints them as a message.
 is_unseen = ByClass(
     lambda kind: issubclass(kind, nodes.substitution_definition | nodes.system_message)
@@ -101,6 +124,23 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
     while around is not None:
         yield around
         around = around.parent
+
+
+def page_of(node: nodes.Node) -> str | None:
+    """The page that a node comes from, if it has been copied or joined to another that says so."""
+    return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
+
+
+def shows(node: nodes.Node) -> bool:
+    """Whether text output has any words for this node."""
+    if isinstance(node, nodes.raw):
+        return "text" in node.get("format", "").split()
+    if isinstance(node, nodes.Invisible | nodes.meta):
+        return False
+    if not node.children:  # An image or a graph has a word in its place.
+        is_picture = isinstance(node, nodes.Inline) and not isinstance(node, nodes.TextElement)
+        return is_picture or bool(node.astext())
+    return any(map(shows, node.children))
 
 
 def _stands_alone(node: nodes.Node) -> bool:
@@ -117,9 +157,7 @@ def _stands_alone(node: nodes.Node) -> bool:
 
 def is_block(node: nodes.Node) -> bool:
     """Whether this node's text is to be kept apart from that of the blocks around it."""
-    if not may_be_block(type(node)) or isinstance(node, nodes.title | nodes.entry):
-        return False
-    return _stands_alone(node) and not _is_version_label(node)
+    return _BLOCKS[type(node)] and _stands_alone(node) and not _is_version_label(node)
 
 
 def _is_version_label(node: nodes.Node) -> bool:

@@ -112,3 +112,14 @@ def text(build):
         return built.page.rstrip("\n")
 
     return run
+
+
+@pytest.fixture
+def whole(build):
+    """Build one file. Keywords are the other pages."""
+
+    def run(index, conf="", settings=(), **pages):
+        files = {name if "." in name else f"{name}.rst": page for name, page in pages.items()}
+        return build(index, conf, "wholetext", files=files, **dict(settings))
+
+    return run

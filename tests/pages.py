@@ -35,6 +35,20 @@ def directive(body, **options):
     return ".. neatprint::\n" + textwrap.indent("\n".join([*lines, "", page(body)]), "   ") + "\n\n"
 
 
+def titled(title, body="", underline="="):
+    return f"{title}\n{underline * len(title)}\n\n{body}\n\n"
+
+
+def toctree(*names, option=""):
+    return f".. toctree::\n   {option}\n\n" + "".join(f"   {name}\n" for name in names) + "\n"
+
+
+def headings(text):
+    """Each heading's text, and the character that underlines it."""
+    found = re.findall(r"^ *(\S.*)\n *(([^\w\s]|_)\3*)$", text, re.M)
+    return [(title, char) for title, rule, char in found if columns(title) == len(rule)]
+
+
 def list_table(rows, *options):
     lines = [".. list-table::", *(f"   {option}" for option in options), ""]
     for row in rows:

@@ -1,42 +1,98 @@
 import re
 import subprocess
 import sys
+import textwrap
 
 import pytest
-from pages import NEAT, WORDS, directive, page
+from pages import NEAT, WORDS, directive, headings, page, titled, toctree
 
 
-def titled(title, body=""):
-    return f"{title}\n{'=' * len(title)}\n\n{body}\n"
-
-
-def toctree(*names, option=""):
-    return f".. toctree::\n   {option}\n\n" + "".join(f"   {name}\n" for name in names) + "\n"
-
-
-@pytest.fixture
-def whole(build):
-    def run(index, conf="", settings=(), **pages):
-        files = {f"{name}.rst": source for name, source in pages.items()}
-        return build(index, conf, "wholetext", files=files, **dict(settings))
-
-    return run
-
-
-def test_pages_follow_in_toctree_order_at_their_depth_with_their_numbers(whole):
+def test_the_root_page_comes_whole_and_its_pages_follow_as_chapters(whole):
     built = whole(
-        titled("Book", toctree("b", "a", option=":numbered:") + "End\n---"),
+        titled(
+            "Book", titled("Contents", toctree("b", "a", option=":numbered:"), "-") + "End\n---"
+        ),
         b=titled("Bee", "Same\n----\n\n" + toctree("c", option=":hidden:")),
         a=titled("Ant", "Same\n----"),
         c=titled("Cat"),
         stray=":orphan:\n\n" + titled("Stray"),
     )
     assert built.warnings == ""
-    assert re.findall(r"(.+)\n(\W)\2+\n", built.page) == [
-        *(("Book", "*"), ("1. Bee", "="), ("1.1. Same", "-"), ("1.1.1. Cat", "~")),
-        *(("2. Ant", "="), ("2.1. Same", "-"), ("End", "=")),
+    assert headings(built.page) == [
+        *(("Book", "*"), ("Contents", "="), ("End", "=")),
+        *(("1. Bee", "="), ("1.1. Same", "-"), ("1.1.1. Cat", "~")),
+        *(("2. Ant", "="), ("2.1. Same", "-")),
     ]
     assert [path.name for path in built.outdir.iterdir()] == ["index.txt"]
+
+
+def test_chapters_are_not_under_the_last_of_several_top_headings(whole):
+    built = whole(titled("Welcome", toctree("a")) + titled("Indices"), a=titled("Ant"))
+    assert headings(built.page) == [("Welcome", "*"), ("Indices", "*"), ("Ant", "*")]
+
+
+def test_a_toctree_prints_its_caption_and_list(whole):
+    built = whole(titled("B", toctree("a", option=":caption: Basics")), a=titled("Ant"))
+    assert built.page == "B\n*\n\n\nBasics\n^^^^^^\n\n* Ant\n\n\nAnt\n===\n"
+
+
+@pytest.mark.parametrize("links", ["none", "notes"])
+def test_hidden_toctrees_on_the_root_page_give_a_list_two_levels_deep(whole, links):
+    hidden = toctree("a", "untitled", "Site <https://a.org>", option=":hidden:\n   :caption: Cap")
+    built = whole(
+        titled("B", hidden + titled("Licence", "Free.", "-")),
+        settings={"links": links, "compact": True},
+        a=titled("Ant", toctree("b", option=":hidden:") + "Two\n---\n\nThree\n~~~~~"),
+        b=titled("Bee"),
+        untitled="",
+    )
+    address = " <https://a.org>" * (links != "none")
+    assert built.warnings == ""
+    assert (
+        f"Free.\n\n\nCap\n^^^\n\n* Ant\n\n  * Bee\n  * Two\n\n* Site{address}\n\n\nAnt\n"
+        in built.page
+    )
+
+
+def test_one_visible_toctree_is_the_contents(whole):
+    index = titled("B", toctree("a") + toctree("b", option=":hidden:"))
+    built = whole(index, a=titled("Ant"), b=titled("Bee"))
+    assert re.findall(r"^\* .*", built.page, re.M) == ["* Ant"]
+
+
+def test_pages_follow_the_rest_of_the_text_under_their_toctrees_heading(whole):
+    built = whole(
+        titled("B", toctree("faq", option=":numbered:\n   :maxdepth: 1")),
+        faq=titled("FAQ", toctree("disk") + "Write to us.\n\nMore\n----"),
+        disk=titled("Disk", "Delete."),
+    )
+    assert built.page.endswith(
+        "* 1.1. Disk\n\nWrite to us.\n\n\n"
+        "1.1. Disk\n---------\n\nDelete.\n\n\n1.2. More\n---------\n"
+    )
+
+
+def test_pages_wait_for_text_that_follows_a_subsection(whole):
+    inner = textwrap.indent(titled("Sub", toctree("b"), "-"), "   ")
+    built = whole(
+        titled("B", toctree("a")),
+        "extensions.append('sphinx.ext.ifconfig')",
+        a=titled("Ant", f".. ifconfig:: True\n\n{inner}\nStill mine."),
+        b=titled("Bee", "Buzz."),
+    )
+    assert built.page.index("Still mine.") < built.page.index("Buzz.")
+
+
+def test_a_rule_sets_apart_a_page_that_does_not_start_with_a_heading(whole):
+    built = whole(
+        titled("B", toctree("a", "b")),
+        settings={"width": 9},
+        a=".. _label:\n\n.. A comment.\n\n" + titled("Ant", "Mine."),
+        b="Draft.\n\n" + titled("Bee"),
+    )
+    assert built.page.endswith(
+        "* Bee\n\n\nAnt\n===\n\nMine.\n\n=========\n\nDraft.\n\n\nBee\n===\n"
+    )
 
 
 def test_a_page_appears_once_and_is_not_indented_by_where_its_toctree_stands(whole):
@@ -44,15 +100,117 @@ def test_a_page_appears_once_and_is_not_indented_by_where_its_toctree_stands(who
         "Book", ".. note::\n\n   " + toctree("a").replace("\n ", "\n    ") + toctree("a")
     )
     built = whole(index, a=titled("Ant", "Text."))
-    assert built.page.count("Ant") == 1
+    assert built.page.count("Text.") == 1
     assert "\nAnt\n===\n\nText.\n" in built.page
 
 
-def test_more_levels_than_underlines(whole):
-    pages = {f"p{n}": titled(f"P{n}", toctree(f"p{n + 1}") * (n < 9)) for n in range(10)}
-    built = whole(titled("Book", toctree("p0")), **pages)
-    assert re.findall(r"P\d", built.page) == [f"P{n}" for n in range(10)]
-    assert built.page.count("\n``\n") == 5
+@pytest.mark.parametrize("conf", ["", "text_sectionchars = '#='"])
+def test_deep_levels_have_underlines_of_their_own(whole, conf):
+    pages = {f"p{n}": titled(f"P{n}", toctree(f"p{n + 1}") * (n < 24)) for n in range(25)}
+    pages["p24"] += ".. py:class:: C\n\n   Inside\n   ------"
+    built = whole(titled("Book", toctree("p0")), conf, **pages)
+    titles, chars = zip(*headings(built.page), strict=True)
+    assert titles == ("Book", *(f"P{n}" for n in range(25)), "Inside")
+    assert "".join(chars).startswith("#=" if conf else '*=-~"+`')
+    assert len(set(chars[:16])) == 16
+    assert "^" not in chars
+
+
+@pytest.mark.parametrize(
+    ("first", "later", "expected"),
+    [
+        (
+            "First [#a]_.",
+            "Again [#a]_.\n\n.. rubric:: Notes\n\n.. [#a] Aa [#b]_.\n.. [#b] Bb.",
+            ["First [1].", "-[ Notes ]-", "[1] Aa [2].", "[2] Bb.", "[3] Bee's.", "Again [1]."],
+        ),
+        (
+            "First [#a]_.",
+            "Then [#b]_.\n\n.. rubric:: Notes\n\n.. [#a] Aa.\n.. [#b] Bb.",
+            ["First [1].", "[1] Aa.", "[2] Bee's.", "Then [3].", "-[ Notes ]-", "[3] Bb."],
+        ),
+        (".. [#a] Aa.", "Then [#a]_.", ["[1] Bee's.", "Then [2].", "[2] Aa."]),
+    ],
+)
+def test_no_page_parts_a_footnote_from_its_first_mark(whole, first, later, expected):
+    built = whole(
+        titled("B", toctree("a")),
+        a=titled("Ant", f"{first}\n\n" + toctree("b") + titled("Later", later, "-")),
+        b=titled("Bee", "[#]_\n\n.. [#] Bee's."),
+    )
+    assert [line for line in built.page.split("\n") if "[" in line and " " in line] == expected
+
+
+@pytest.mark.parametrize(
+    ("conf", "shown", "cited"),
+    [
+        ("", ["1", "2", "3"], "(3) (1) (2) (4)"),
+        ("math_eqref_format = 'Eq. {number}'", ["1", "2", "3"], "Eq. 3 Eq. 1 Eq. 2 Eq. 4"),
+        ("numfig, math_numfig = True, False", ["1", "2", "3"], "(3) (1) (2) (4)"),
+        ("numfig = True", ["1", "2", "3"], "(3) (1) (2) ()"),
+    ],
+)
+def test_equations_are_counted_through_the_file(whole, conf, shown, cited):
+    def math(label):
+        return f".. math:: x\n   :label: {label}\n\n"
+
+    built = whole(
+        titled("B", math("r") + toctree("a", "b")),
+        conf,
+        {"restore": True},
+        a=titled("Ant", math("a") + ":eq:`b` :eq:`r` :eq:`a` :eq:`out`"),
+        b=titled("Bee", math("b")),
+        out=":orphan:\n\n" + math("out"),
+    )
+    assert re.findall(r"x +\((.*)\)", built.page) == shown
+    assert f"\n{cited}\n" in built.page
+
+
+def test_a_page_that_is_referred_to_and_left_out_is_mentioned_once(whole):
+    built = whole(
+        titled("B", ":doc:`notes` :py:func:`f` :doc:`notes` :ref:`genindex`\n\n" + toctree("a")),
+        a=titled("Ant", ":doc:`notes`"),
+        notes=":orphan:\n\n" + titled("Notes"),
+        api=":orphan:\n\n.. py:function:: f()",
+        stray=":orphan:",
+    )
+    assert built.warnings == ""
+    assert re.findall("leaves out.*: (.*)", built.status) == ["api, notes"]
+    assert "leaves out" not in whole(titled("B", ":doc:`index`")).status
+
+
+def test_generated_pages_in_a_toctree_are_no_fault(whole):
+    built = whole(titled("B", toctree("genindex", "modindex", "search", "self")))
+    assert built.warnings == ""
+    assert "* Index" in built.page
+
+
+@pytest.mark.parametrize(
+    ("conf", "expected"),
+    [
+        ("", '--force "x"'),
+        ("smartquotes_excludes = {'builders': ['man']}", "–force “x”"),
+        ("smartquotes_excludes = {'builders': ('text',)}", '--force "x"'),
+        ("smartquotes_excludes = {}", "–force “x”"),
+    ],
+)
+def test_smart_quotes_are_as_in_text_and_share_its_cache(project, conf, expected):
+    project.configure(conf)
+    project.write("index.rst", 'a --force "x"')
+    first, second = project.build("wholetext"), project.build("text")
+    assert first.page == second.page == f"a {expected}\n"
+    assert "0 added, 0 changed" in second.status
+
+
+def test_only_and_ifconfig_go_by_the_builders_name(whole):
+    source = "".join(
+        f".. {kind}:: {condition}\n\n   {word}\n\n"
+        for kind, condition, word in [
+            *(("only", "text", "a"), ("only", "builder_text", "b")),
+            *(("only", "builder_wholetext", "c"), ("ifconfig", "builder == 'text'", "d")),
+        ]
+    )
+    assert whole(source, "extensions.append('sphinx.ext.ifconfig')").page == "a\n\nc\n"
 
 
 def test_footnotes_and_link_marks_are_counted_through_the_whole(whole):
@@ -69,6 +227,8 @@ def test_footnotes_and_link_marks_are_counted_through_the_whole(whole):
         [1] x1
 
         [2] x2
+
+        * A
 
         {1} https://x.org
 
@@ -90,7 +250,7 @@ def test_a_missing_page_and_a_circle_get_sphinxs_warnings(whole):
     built = whole(titled("B", toctree("a", "gone")), a=titled("A", toctree("index")))
     assert re.search("toctree contains reference to non-?existing document 'gone'", built.warnings)
     assert "circular toctree references detected, ignoring: index <- a <- index" in built.warnings
-    assert built.page == "B\n*\n\n\nA\n=\n"
+    assert headings(built.page) == [("B", "*"), ("A", "=")]
 
 
 def test_only_settings_and_a_translator_set_for_text(whole):
@@ -106,7 +266,9 @@ def test_only_settings_and_a_translator_set_for_text(whole):
     index = titled("B", toctree("a", "Site <https://a.org>") + hidden)
     a = titled("A", f".. only:: text\n\n   *x*\n\n{directive(WORDS, width=6)}(a) y")
     built = whole(index, conf, {"restore": True, "links": "inline"}, a=a, b=titled("Web"))
-    assert built.page == f"B\n*\n\n* Site <https://a.org>\n\n\nA\n=\n\n_x_\n\n{NEAT}\n\n(a) y\n"
+    assert (
+        built.page == f"B\n*\n\n* A\n\n* Site <https://a.org>\n\n\nA\n=\n\n_x_\n\n{NEAT}\n\n(a) y\n"
+    )
 
 
 def test_make_mode_rewrites_the_file_when_one_page_changes(project):
@@ -117,4 +279,4 @@ def test_make_mode_rewrites_the_file_when_one_page_changes(project):
         project.write("a.rst", titled("A", word))
         command = [sys.executable, "-m", "sphinx", "-M", "wholetext", project.root, out, "-qWj2"]
         subprocess.run(command, check=True)
-        assert (out / "wholetext/index.txt").read_text() == f"B\n*\n\n\nA\n=\n\n{word}\n"
+        assert (out / "wholetext/index.txt").read_text() == f"B\n*\n\n* A\n\n\nA\n=\n\n{word}\n"

@@ -15,6 +15,7 @@ from .._structure import ancestors
 from .flow import Flow
 from .frames import FRAME_FOR
 from .frames.base import Frame
+from .notes import Notes
 
 Dispatch = Callable[..., None]
 
@@ -25,8 +26,11 @@ _SKIPS = nodes.SkipNode, nodes.SkipSiblings
 class Page:
     def __init__(self, flow: Flow) -> None:
         self.flow, self._frames = flow, flow.frames
+        self._notes = Notes.of(flow)
 
     def visit(self, sphinx: Dispatch, node: nodes.Node, /, *args: Any, **kwargs: Any) -> None:
+        if self._notes:
+            sphinx = self._notes.around_visit(node, sphinx)
         if not (new_frame := FRAME_FOR[type(node)]):
             sphinx(node, *args, **kwargs)
             return
@@ -45,6 +49,8 @@ class Page:
         frame.after_visit()
 
     def depart(self, sphinx: Dispatch, node: nodes.Node, /, *args: Any, **kwargs: Any) -> None:
+        if self._notes:
+            sphinx = self._notes.around_departure(node, sphinx)
         if not FRAME_FOR[type(node)] or not (frame := self._return_to(node)):
             sphinx(node, *args, **kwargs)
             return

@@ -2,66 +2,110 @@
 
 from __future__ import annotations
 
+import re
+from typing import Any
 from urllib.parse import quote
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
-from sphinx.util import url_re
+from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
-from .._structure import ADDRESS_CLASS, ancestors
+from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
 from .notes import new_mark
+
+#: On a link or toctree where `links` is on: its value.
+MODE = "neatprint_links"
+#: On the text of a cross-reference, if it is a title that the author gave.
+_OWN_TITLE = "neatprint_own_title"
 
 #: Places whose lines an address would stretch.
 _TIGHT = nodes.title, nodes.entry, nodes.FixedTextElement, addnodes.desc_signature
-#: Roles whose text starts with their name and then numbers the document: "PEP 8".
-_NUMBERED = {"pep", "rfc", "cve", "cwe"}
+#: The text that these roles make for themselves: "PEP 8", "RFC 2822 Section 3".
+_NUMBERED = re.compile(r"(PEP|RFC|CVE|CWE) 0*([\d-]+)(#\S*| (Section|Appendix|Page)( \S+)?)?")
 #: A cross-reference to prose is an inline node with no classes but these.
-_PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc"}
+_PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc", "iref", "myst"}
+
+
+class NoteOwnTitles(SphinxPostTransform):
+    """Once intersphinx has resolved a reference, nothing else says who chose its text."""
+
+    default_priority = 5  # Before Sphinx, MyST and intersphinx resolve references.
+    formats = ("text",)
+
+    def is_supported(self) -> bool:
+        return super().is_supported() and "intersphinx_mapping" in self.config
+
+    def run(self, **kwargs: Any) -> None:
+        for xref in self.document.findall(addnodes.pending_xref):
+            if xref.get("refexplicit") and xref.children and isinstance(xref[0], nodes.Element):
+                xref[0].attributes[_OWN_TITLE] = True
 
 
 def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironment) -> None:
-    uri = link.get("refuri", "").strip()
-    if not uri or uri.startswith("#") or link.get("internal") or _names_its_target(link, uri):
-        return
-    address = _printed(uri)
-    if settings.links == "notes" or any(isinstance(it, _TIGHT) for it in ancestors(link)):
-        added: list[nodes.Node] = [new_mark(address)]
+    tight = any(isinstance(around, _TIGHT) for around in ancestors(link))
+    link[MODE] = "notes" if tight else settings.links
+    _add_address(link)
+
+
+def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
+    """It goes inside the link, so that a writer which skips the link skips it too."""
+    if link[MODE] == "notes":
+        link += new_mark(address)
     else:
-        added = [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[ADDRESS_CLASS])]
-    if isinstance(link.parent, nodes.TextElement):
-        after = link.parent.index(link) + 1
-        link.parent[after:after] = added
-    else:  # The link is a block, around an image.
-        link += added
+        link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
 
 
-def show_in_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
-    """Its links are made later from plain titles, which cannot hold a mark."""
-    toctree["entries"] = [
-        (
-            f"{title} <{_printed(ref)}>"
-            if title not in (None, "", ref) and url_re.match(ref)
-            else title,
-            ref,
-        )
-        for title, ref in toctree["entries"]
-    ]
+def note_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
+    toctree[MODE] = settings.links
 
 
-def _printed(uri: str) -> str:
-    return "".join(quote(char) if char.isspace() else char for char in uri)
+def resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Sphinx makes their lists after the last event, and takes entries from other pages too."""
+    if app.builder.format != "text":
+        return
+    for toctree in list(doctree.findall(addnodes.toctree)):
+        if MODE not in toctree.attributes:
+            continue
+        if (entries := toctree_list(app.builder, docname, toctree)) is None:
+            toctree.parent.remove(toctree)
+        else:
+            toctree.replace_self(entries)
 
 
-def _names_its_target(link: nodes.reference, uri: str) -> bool:
-    text = link.astext()
-    if text in (uri, uri.removeprefix("mailto:")) or isinstance(link.parent, addnodes.manpage):
+def toctree_list(
+    builder: Any, docname: str, toctree: addnodes.toctree, **options: Any
+) -> nodes.Node | None:
+    entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
+    if entries and MODE in toctree.attributes:
+        for link in list(entries.findall(nodes.reference)):
+            link[MODE] = "inline"
+            _add_address(link)
+    return entries
+
+
+def _add_address(link: nodes.reference) -> None:
+    uri = link.get("refuri", "").strip()
+    if uri and not (uri.startswith("#") or link.get("internal") or _needs_no_address(link, uri)):
+        printed = "".join(quote(char) if char.isspace() else char for char in uri)
+        add_after_text(link, printed, ADDRESS_CLASS)
+
+
+def _needs_no_address(link: nodes.reference, uri: str) -> bool:
+    if is_bare_address(link) or isinstance(link.parent, addnodes.manpage):
         return True
-    if text[:3].lower() in _NUMBERED.intersection(link["classes"]):
-        return True
-    from_intersphinx = link.get("internal") is False and "reftitle" in link.attributes
-    if not from_intersphinx or " " in text:
+    text, first = link.astext(), link.next_node()
+    classes = first["classes"] if isinstance(first, nodes.inline) else None
+    if (role := _NUMBERED.fullmatch(text)) and role[1].lower() in link["classes"]:
+        return bool(re.search(rf"(?<!\d)0*{role[2]}(?!\d)", uri))
+    if "internal" not in link.attributes:  # MyST makes a link of one that it cannot resolve.
+        return {"xref", "myst"}.issubset(classes or ())
+    if "inv_match" in link.attributes:  # MyST's own way to an inventory
+        return isinstance(first, nodes.literal) and link["inv_match"].endswith(":" + text)
+    if "reftitle" not in link.attributes or " " in text:  # It is not intersphinx's name for code.
         return False
-    first = link.children[0] if link.children else None
-    return not isinstance(first, nodes.inline) or not _PROSE.issuperset(first["classes"])
+    if isinstance(first, nodes.Element) and _OWN_TITLE in first.attributes:
+        return False
+    return classes is None or not _PROSE.issuperset(classes)

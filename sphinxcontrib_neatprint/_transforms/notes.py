@@ -1,67 +1,136 @@
 """Number the marks of links, and list their addresses at the end of each section's text.
 
 This waits until the tree is resolved, because ``ifconfig`` and ``todolist`` remove and add text
-after the post-transforms.
+after the post-transforms. It takes every mark to be written, which is all that can be known here.
+Our translator numbers them again as it writes them.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Callable, Iterable
+from itertools import groupby
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
 from .._structure import ADDRESS_CLASS
 
-#: The attribute that makes an inline node a mark. It holds the address.
-_MARK = "neatprint_address"
+#: The attributes of a mark, which is an inline node.
+_ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
 
 
 def new_mark(address: str) -> nodes.Node:
     mark = nodes.inline()
-    mark[_MARK] = address
+    mark[_ADDRESS] = address
     return mark
+
+
+def is_mark(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.inline) and _ADDRESS in node.attributes
+
+
+def is_list(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.raw) and ADDRESS_CLASS in node["classes"]
+
+
+def marks_in(node: nodes.Node) -> list[nodes.inline]:
+    return [it for it in node.findall(nodes.inline) if _ADDRESS in it.attributes]
+
+
+def lists_in(section: nodes.Element) -> list[nodes.Element]:
+    found: list[nodes.Element] = []
+    for child in section.children:
+        if isinstance(child, nodes.section):
+            found += lists_in(child)
+        elif isinstance(child, nodes.raw) and is_list(child):
+            found.append(child)
+    return found
 
 
 def list_page_addresses(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format == "text" and not getattr(app.builder, "joins_pages", False):
-        list_addresses(doctree)
+        place_lists(doctree)
+        number_marks(doctree)
 
 
-def list_addresses(document: nodes.document) -> None:
-    _list_in(document, count(1))
-
-
-def _list_in(section: nodes.Element, numbers: Iterator[int]) -> None:
-    known: dict[str, str] = {}
-    waiting: list[str] = []
+def place_lists(section: nodes.Element) -> None:
+    """Put an empty list after each run of blocks that has a mark."""
     children: list[nodes.Node] = []
-
-    def add_list() -> None:
-        if waiting:
-            indent = len(known[waiting[-1]])
-            lines = [f"{known[address]:{indent}} {address}" for address in waiting]
-            block = nodes.raw("", "\n".join(lines), format="text", classes=[ADDRESS_CLASS])
-            ends_in_rule = isinstance(children[-1], nodes.transition)
-            children.insert(len(children) - ends_in_rule, block)
-            waiting.clear()
-
-    for child in section.children:
-        if isinstance(child, nodes.section):
-            add_list()
-            _list_in(child, numbers)
-        elif isinstance(child, nodes.raw) and ADDRESS_CLASS in child["classes"]:
-            continue  # The tree has been resolved before.
-        else:
-            for mark in [it for it in child.findall(nodes.inline) if _MARK in it.attributes]:
-                address = mark[_MARK]
-                if address not in known:
-                    # Square brackets are for footnotes and citations.
-                    known[address] = f"{{{next(numbers)}}}"
-                    waiting.append(address)
-                mark[:] = [nodes.Text(known[address])]
-        children.append(child)
-    add_list()
+    own = [child for child in section.children if not is_list(child)]  # of an earlier resolving
+    for are_sections, run in groupby(own, lambda child: isinstance(child, nodes.section)):
+        blocks = list(run)
+        if are_sections:
+            for inner in blocks:
+                assert isinstance(inner, nodes.section)
+                place_lists(inner)
+        elif any(map(marks_in, blocks)):
+            ends_in_rule = isinstance(blocks[-1], nodes.transition)
+            empty = nodes.raw("", "", format="text", classes=[ADDRESS_CLASS])
+            blocks.insert(len(blocks) - ends_in_rule, empty)
+        children += blocks
     if children != section.children:
         section[:] = children
+
+
+def number_marks(document: nodes.document) -> None:
+    numbering = Numbering()
+    for block in lists_in(document):
+        for mark in marks_for(block):
+            numbering.offer([mark])
+            numbering.keep(mark)
+        numbering.fill(block)
+
+
+def marks_for(block: nodes.Element) -> list[nodes.inline]:
+    """The marks in the run of blocks that this list ends."""
+    siblings = block.parent.children
+    stop = start = siblings.index(block)
+    while start and not isinstance(siblings[start - 1], nodes.section):
+        if is_list(siblings[start - 1]):
+            break
+        start -= 1
+    return [mark for sibling in siblings[start:stop] for mark in marks_in(sibling)]
+
+
+class Numbering:
+    """Counts the marks that are written. An address has one number until it is listed."""
+
+    def __init__(self) -> None:
+        #: The highest number in use.
+        self.last = 0
+        self._waiting: dict[str, int] = {}
+
+    def offer(self, marks: Iterable[nodes.Element]) -> None:
+        """Give the marks the text that is right if all of them are written next."""
+        new: dict[str, int] = {}
+        for mark in marks:
+            address = mark[_ADDRESS]
+            number = self._waiting.get(address) or new.setdefault(address, self.last + len(new) + 1)
+            mark[_NUMBER] = number
+            mark[:] = [nodes.Text(_label(number))]
+
+    def keep(self, mark: nodes.Element) -> None:
+        """The mark has been written as it was offered."""
+        if mark[_NUMBER] > self.last:
+            self._waiting[mark[_ADDRESS]] = self.last = mark[_NUMBER]
+
+    def forget_after(self, last: int) -> None:
+        """What has been written since `last` was the highest number has been thrown away."""
+        self._waiting = {address: n for address, n in self._waiting.items() if n <= last}
+        self.last = last
+
+    def fill(
+        self, block: nodes.Element, lines_of: Callable[[str, int], list[str]] | None = None
+    ) -> bool:
+        """List the waiting addresses, if any. `lines_of` wraps one, given its indent."""
+        indent, lines = len(_label(self.last)) + 1, []
+        for address, number in self._waiting.items():
+            first, *later = lines_of(address, indent) if lines_of else [address]
+            lines += [_label(number).ljust(indent) + first, *(" " * indent + it for it in later)]
+        block[:] = [nodes.Text("\n".join(lines))]
+        self._waiting = {}
+        return bool(lines)
+
+
+def _label(number: int) -> str:
+    return f"{{{number}}}"  # Square brackets are for footnotes and citations.

@@ -35,7 +35,7 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),
     (nodes.reference, "links", links.show_address),
-    (addnodes.toctree, "links", links.show_in_toctree),
+    (addnodes.toctree, "links", links.note_toctree),
 ]
 _REWRITES_OF = ByClass(
     lambda kind: [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]

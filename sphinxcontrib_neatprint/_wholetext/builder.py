@@ -8,16 +8,33 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.builders.text import TextBuilder
+from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.display import progress_message
+from sphinx.writers.text import TextTranslator
 
-from .._transforms.notes import list_addresses
-from .assembly import Assembly, hold_toctrees
+from .._transforms.notes import number_marks, place_lists
+from .contents import missing_contents
+from .equations import count_equations
+from .footnotes import Footnotes, keep_near_marks
+from .headings import Headings, section_numbers, with_more_underlines
+from .pages import Page, Reader, note_toctrees
+from .pointers import add_pointers
+from .targets import Target, cross_references, page_uri
 
 logger = logging.getLogger(__name__)
+
+
+def exclude_smart_quotes(app: Sphinx, config: Config) -> None:
+    """If text is excluded. This runs for every builder, since they compare their configs."""
+    builders = config.smartquotes_excludes.get("builders", ())
+    if TextBuilder.name in builders:
+        both = sorted({*builders, TextBuilder.name, WholeTextBuilder.name})
+        config.smartquotes_excludes = {**config.smartquotes_excludes, "builders": both}
 
 
 class WholeTextBuilder(TextBuilder):
@@ -30,33 +47,45 @@ class WholeTextBuilder(TextBuilder):
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
         super().__init__(app, env)
         self._known = app.registry
-        self._numbers: dict[str, tuple[int, ...]] = {}
-        app.connect("doctree-resolved", hold_toctrees, priority=800)
+        self._root_toctrees: list[addnodes.toctree] = []
+        app.connect("doctree-resolved", note_toctrees, priority=800)
+        app.connect("doctree-resolved", self._keep_root_toctrees, priority=800)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
         return "all documents"
+
+    def get_target_uri(self, docname: str, typ: str | None = None) -> str:
+        return page_uri(docname)
+
+    def get_relative_uri(self, from_: str, to: str, typ: str | None = None) -> str:
+        return page_uri(to)
+
+    def create_translator(self, *args: Any) -> nodes.NodeVisitor:
+        translator = super().create_translator(*args)
+        if isinstance(translator, TextTranslator):
+            translator.sectionchars = with_more_underlines(translator.sectionchars)
+        return translator
 
     def write_documents(self, docnames: Iterable[str]) -> None:
         known = self._known
         for_text = known.translators.get("text", known.builders["text"].default_translator_class)
         known.translators.setdefault(self.name, for_text)
 
-        root = self.config.root_doc
-        assembly = Assembly(self.env, self._resolved, len(self.config.text_sectionchars))
+        name = self.current_docname = self.config.root_doc
         with progress_message("joining the pages"):
-            tree = assembly.join(root)
-            list_addresses(tree)
-        self._numbers = assembly.section_numbers
+            root = Reader(self._resolved, self.env.all_docs).root(name)
+            links = list(cross_references(root))
+            tree = self._joined(root, links)
+        self._mention_left_out(root, links)
         with progress_message("writing"):
-            self.write_doc_serialized(root, tree)
-            self.write_doc(root, tree)
+            self.write_doc_serialized(name, tree)
+            self.write_doc(name, tree)
 
     def _write_serial(self, docnames: Iterable[str]) -> None:
         """Before 8.1, Sphinx has no `write_documents` to call."""
         self.write_documents(docnames)
 
     def write_doc(self, docname: str, doctree: nodes.document) -> None:
-        self.current_docname, self.secnumbers = docname, self._numbers
         translator: Any = self.create_translator(doctree, self)
         doctree.walkabout(translator)
         path = Path(self.outdir, docname + self.out_suffix)
@@ -71,3 +100,31 @@ class WholeTextBuilder(TextBuilder):
         tags = {"tags": self.tags} if "tags" in signature(resolve).parameters else {}
         tree: nodes.document = resolve(docname, self, **tags)
         return tree
+
+    def _keep_root_toctrees(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
+        if docname == self.config.root_doc:
+            self._root_toctrees = list(doctree.findall(addnodes.toctree))
+
+    def _joined(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> nodes.document:
+        self.secnumbers = section_numbers(root, self.env)
+        add_pointers(root, links, lambda: Headings(root, self))
+        for page in root:
+            keep_near_marks(page)
+            place_lists(page.tree)
+        for parent, _, _ in root.gaps:  # the one that ends the page
+            parent += missing_contents(self, self._root_toctrees)
+        footnotes = Footnotes(root)
+        tree = root.joined()
+        footnotes.count(tree)
+        count_equations(tree, links, self.config)
+        number_marks(tree)
+        return tree
+
+    def _mention_left_out(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> None:
+        named = {target.page for _, target in links}.intersection(self.env.all_docs)
+        if missing := sorted(named - {page.name for page in root}):
+            logger.info(
+                "wholetext: the file refers to pages that it leaves out, because none of its "
+                "toctrees names them: %s",
+                ", ".join(missing),
+            )

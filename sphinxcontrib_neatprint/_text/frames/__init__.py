@@ -13,7 +13,7 @@ from ..._transforms.restore.labels import LABEL
 from ..._transforms.settings import is_directive
 from ..flow import Flow
 from . import compact, labels, prose, scopes, tables
-from .base import Block, Frame, Span
+from .base import Block, Frame, Link, Span
 
 NewFrame = Callable[[Flow, Any], Frame]
 
@@ -50,7 +50,7 @@ _SPECIAL: dict[type, NewFrame] = {
 
 def _frame_for(kind: type[nodes.Node]) -> NewFrame | None:
     if may_be_span(kind):
-        return Span
+        return Link if issubclass(kind, nodes.reference) else Span
     special = (frame for base, frame in _SPECIAL.items() if issubclass(kind, base))
     return next(special, Block if may_be_block(kind) else None)
 

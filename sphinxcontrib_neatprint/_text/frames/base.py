@@ -61,6 +61,14 @@ class Span(Frame):
                 self.flow.marks.span(start, first, self.state[-1])
 
 
+class Link(Span):
+    def leave(self) -> None:
+        """A link around an image is a block, which ends after the address that it may have."""
+        super().leave()
+        if self.ends_in_text() and any(map(is_block, self.node.children)):
+            self.flow.marks.end_block(self.state[-1], self.node)
+
+
 class Block(Frame):
     """Marks where a block starts and ends, in case Sphinx runs its text into another's."""
 

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.config import Config
 from sphinx.domains.std import StandardDomain
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import ancestors
+from ..._structure import page_of
+
+#: On an equation that shows its number: its text without that.
+NUMBERED = "neatprint_equation"
 
 
 def show_in_reference(
@@ -29,13 +33,23 @@ def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnviro
 
 
 def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvironment) -> None:
-    if not (number := math.get("number")):
+    if not (number := math.get("number")) or math.get("no-wrap", math.get("nowrap")):
         return
-    if env.config.numfig and env.config.math_numfig:
+    if not has_own_numbers(env.config):
         separator = getattr(env.config, "math_numsep", ".")
         number = separator.join(_number(math, "displaymath", env).rsplit(".", 1))
     if number:
-        math[:] = [nodes.Text(f"{math.astext().rstrip()}    ({number})")]
+        math[NUMBERED] = math.astext().rstrip()
+        set_equation_number(math, number)
+
+
+def has_own_numbers(config: Config) -> bool:
+    """Whether each page counts its equations from 1."""
+    return not (config.numfig and config.math_numfig)
+
+
+def set_equation_number(math: nodes.math_block, number: str) -> None:
+    math[:] = [nodes.Text(f"{math[NUMBERED]}    ({number})")]
 
 
 def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnvironment) -> None:
@@ -48,8 +62,5 @@ def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnviro
 
 
 def _number(node: nodes.Element, kind: str, env: BuildEnvironment) -> str:
-    # A builder that joins pages before resolving them notes each section's page.
-    sections = (it for it in ancestors(node) if isinstance(it, nodes.section))
-    page = next((it["docname"] for it in sections if "docname" in it.attributes), env.docname)
-    numbers = env.toc_fignumbers.get(page, {}).get(kind, {})
+    numbers = env.toc_fignumbers.get(page_of(node) or env.docname, {}).get(kind, {})
     return ".".join(map(str, numbers.get(node["ids"][0], ()))) if node["ids"] else ""

@@ -1,0 +1,99 @@
+"""Keep each footnote near its mark, and count them through the file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import takewhile
+
+from docutils import nodes
+
+from .._structure import ancestors
+from .pages import Page
+
+
+def keep_near_marks(page: Page) -> None:
+    """If other pages would part a footnote from its first mark, it follows the mark's text."""
+    if not page.gaps:
+        return
+    stretch_of = _stretches(page)
+    footnotes = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
+    # A mark in a footnote moves with that, so it is looked at only once that has its place.
+    marks = [it for it in page.tree.findall(nodes.footnote_reference) if not _in_footnote(it)]
+    placed: set[nodes.footnote] = set()
+    for mark in marks:
+        footnote = footnotes.get(mark.get("refid"))
+        if footnote is None or footnote in placed:
+            continue
+        placed.add(footnote)
+        marks += footnote.findall(nodes.footnote_reference)
+        block = _block_of(mark)
+        if stretch_of[block] != stretch_of[_block_of(footnote)]:
+            stretch_of[footnote] = stretch_of[block]
+            _move(footnote, block)
+
+
+def _in_footnote(node: nodes.Node) -> bool:
+    return any(isinstance(around, nodes.footnote) for around in ancestors(node))
+
+
+def _block_of(node: nodes.Node) -> nodes.Node:
+    """The outermost node around this one that is not a section or the page."""
+    path = [node, *ancestors(node)][-2::-1]
+    return next(it for it in path if not isinstance(it, nodes.section))
+
+
+def _stretches(page: Page) -> dict[nodes.Node, int]:
+    """For each of the page's outermost blocks, how many gaps lie before it."""
+    gaps = {(gap.parent, gap.before) for gap in page.gaps}
+    passed = 0
+
+    def blocks(parent: nodes.Element) -> Iterator[tuple[nodes.Node, int]]:
+        nonlocal passed
+        for child in parent.children:
+            if isinstance(child, nodes.section):
+                passed += (parent, child) in gaps
+                yield from blocks(child)
+            else:
+                yield child, passed
+        passed += (parent, None) in gaps
+
+    return dict(blocks(page.tree))
+
+
+def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
+    """To the end of the text that `block` is in. The last one takes its rubric away."""
+    siblings, at = footnote.parent.children, footnote.parent.index(footnote)
+    is_last = not any(
+        isinstance(it, nodes.footnote | nodes.citation) for it in siblings[at + 1 :][:1]
+    )
+    rubrics = [it for it in siblings[:at][-1:] if is_last and isinstance(it, nodes.rubric)]
+    for moved in (*rubrics, footnote):
+        moved.parent.remove(moved)
+
+    parent = block.parent
+    start = parent.index(block)
+    ends = nodes.section, nodes.transition
+    text = list(takewhile(lambda it: not isinstance(it, ends), parent.children[start:]))
+    notes = list(takewhile(lambda it: isinstance(it, nodes.footnote), reversed(text)))
+    parent.insert(start + len(text), footnote)
+    first = start + len(text) - len(notes)
+    parent[first:first] = rubrics
+
+
+class Footnotes:
+    """Pages share ids, so marks are matched before the pages are joined."""
+
+    def __init__(self, root: Page) -> None:
+        self._marks: dict[nodes.footnote, list[nodes.footnote_reference]] = {}
+        for page in root:
+            by_id = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
+            for mark in page.tree.findall(nodes.footnote_reference):
+                if (footnote := by_id.get(mark.get("refid"))) is not None:
+                    self._marks.setdefault(footnote, []).append(mark)
+
+    def count(self, joined: nodes.document) -> None:
+        for number, footnote in enumerate(joined.findall(nodes.footnote), 1):
+            if footnote.children and isinstance(footnote[0], nodes.label):
+                footnote[0] = nodes.label("", str(number))
+            for mark in self._marks.get(footnote, ()):
+                mark[:] = [nodes.Text(str(number))]

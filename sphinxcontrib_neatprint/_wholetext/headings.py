@@ -1,0 +1,111 @@
+"""The file's headings: their numbers, their underlines, and the text that names each."""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count
+from typing import Any
+
+from docutils import nodes
+from sphinx.builders.text import TextBuilder
+from sphinx.environment import BuildEnvironment
+from sphinx.util.docutils import new_document
+from sphinx.writers.text import TextTranslator
+
+from .._structure import ancestors
+from .pages import Page
+
+#: For the levels below the project's. Sphinx keeps ^ for captions and topics.
+_MORE_UNDERLINES = "*=-~\"+`#':._;,!$%&"
+
+
+def with_more_underlines(chars: str) -> str:
+    """The last one serves all further levels that a walk of the tree can reach."""
+    chars = "".join(chars) + "".join(char for char in _MORE_UNDERLINES if char not in chars)
+    return chars.ljust(sys.getrecursionlimit(), chars[-1])
+
+
+def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, ...]]:
+    """By anchor, as the translator looks them up. Pages share ids, so sections get new ones."""
+    found, anchors = {}, (f"section-{number}" for number in count(1))
+    for page in root:
+        numbers = env.toc_secnumbers.get(page.name, {})
+        for section, anchor in zip(page.tree.findall(nodes.section), anchors, strict=False):
+            own = numbers.get("#" + "".join(section["ids"][:1]), numbers.get(""))
+            section["ids"].insert(0, anchor)
+            if own is not None:
+                found["#" + anchor] = own
+    return found
+
+
+class Headings:
+    """The headings of pages that are not joined yet, as the translator will write them."""
+
+    def __init__(self, root: Page, builder: TextBuilder) -> None:
+        self._translator: Any = builder.create_translator(new_document(root.name), builder)
+        #: For each section: the headings that it stands under, and then its own.
+        self._paths: dict[nodes.Element, tuple[str, ...]] = {}
+        self._unnumbered: dict[nodes.Element, str] = {}
+        self._read(root, ())
+        self._matches = Counter(name for path in self._paths.values() for name in _names(path))
+        self._titles = Counter(self._unnumbered.values())
+
+    def __contains__(self, section: nodes.Node) -> bool:
+        return section in self._paths
+
+    def name_of(self, section: nodes.Element) -> str:
+        """Its heading, after as few parents as tell it from as many others as they can."""
+        return min(_names(self._paths[section]), key=self._matches.__getitem__)
+
+    def is_named_by(self, section: nodes.Element, text: str) -> bool:
+        """Whether this is the text of its heading and of no other, with or without the number."""
+        if text == self._unnumbered[section]:
+            return self._titles[text] == 1
+        return text == self._paths[section][-1] and self._matches[text] == 1
+
+    def _read(self, page: Page, above: tuple[str, ...]) -> None:
+        def path_at(node: nodes.Element) -> tuple[str, ...]:
+            paths = (self._paths[it] for it in (node, *ancestors(node)) if it in self._paths)
+            return next(paths, above)
+
+        for section in page.tree.findall(nodes.section):
+            if section.children and isinstance(title := section[0], nodes.title):
+                parents = path_at(section)
+                if text := self._written(title, len(parents)):
+                    self._paths[section] = (*parents, text)
+                    self._unnumbered[section] = text.removeprefix(self._number(title))
+        for gap in page.gaps:
+            for inner in gap.pages:
+                self._read(inner, path_at(gap.parent))
+
+    def _written(self, title: nodes.title, level: int) -> str:
+        translator = self._translator
+        if not isinstance(translator, TextTranslator):
+            return " ".join(title.astext().split())
+        translator.states, translator.stateindent = [[], []], [0, 0]
+        translator.sectionlevel = level
+        with suppress(nodes.TreePruningException):
+            translator.dispatch_visit(title.parent)
+            title.walkabout(translator)
+            translator.dispatch_departure(title.parent)
+        lines = [line for _, part in translator.states[-1] for line in _lines(part)]
+        text = next((it for it in lines if any(map(str.isalnum, it))), "".join(lines[:1]))
+        return " ".join(text.split())
+
+    def _number(self, title: nodes.title) -> str:
+        is_numbered = (
+            isinstance(self._translator, TextTranslator) and self._translator.add_secnumbers
+        )
+        return self._translator.get_section_number_string(title).lstrip() if is_numbered else ""
+
+
+def _lines(part: Any) -> list[str]:
+    return [line for line in ([part] if isinstance(part, str) else part) if line.strip()]
+
+
+def _names(path: tuple[str, ...]) -> Iterator[str]:
+    """A heading alone, and then with one more parent at a time."""
+    return (" / ".join(path[start:]) for start in reversed(range(len(path))))

@@ -1,0 +1,74 @@
+"""``links``: say which heading a reference to a page, section or label leads to."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+from docutils import nodes
+from sphinx import addnodes
+
+from .._structure import POINTER_CLASS, ancestors, shows
+from .._transforms.links import MODE, add_after_text
+from .headings import Headings
+from .pages import Page
+from .targets import Target
+
+#: The classes that Sphinx and MyST give the text of such a reference.
+_TO_PROSE = {"std-ref", "std-doc", "doc"}
+#: Those of a Markdown link that no domain has resolved, but that may name an id on its page.
+_MARKDOWN = {"xref", "myst"}
+
+
+def add_pointers(
+    root: Page,
+    links: Iterable[tuple[nodes.reference, Target]],
+    read_headings: Callable[[], Headings],
+) -> None:
+    wanted = [(link, target) for link, target in links if _wants_pointer(link)]
+    if not wanted:
+        return
+    headings, trees = read_headings(), {page.name: page.tree for page in root}
+
+    @cache
+    def anchors_on(page: str) -> dict[str, nodes.Element]:
+        elements = trees[page].findall(nodes.Element) if page in trees else ()
+        return {anchor: it for it in reversed([*elements]) for anchor in it["ids"]}
+
+    for link, (page, anchor) in wanted:
+        place = anchors_on(page).get(anchor) if anchor else trees.get(page)
+        if place is None or _is_entry(place):
+            continue
+        section = _section_of(place, headings)
+        if section and not headings.is_named_by(section, " ".join(link.astext().split())):
+            add_after_text(link, headings.name_of(section), POINTER_CLASS)
+
+
+def _wants_pointer(link: nodes.reference) -> bool:
+    if MODE not in link.attributes or "anchorname" in link.attributes or not link.children:
+        return False
+    if any(isinstance(it, nodes.topic) and "contents" in it["classes"] for it in ancestors(link)):
+        return False
+    if not link.get("internal") or "section-ref" in link["classes"]:  # the parser's own links
+        return True
+    text = link[0]
+    if not isinstance(text, nodes.inline) or isinstance(link, addnodes.number_reference):
+        return False
+    return not _TO_PROSE.isdisjoint(text["classes"]) or set(text["classes"]) == _MARKDOWN
+
+
+def _is_entry(place: nodes.Element) -> bool:
+    """Whether it is found by its own text or label: a code object, a glossary's term or a note."""
+    if isinstance(place, nodes.term):
+        return any(isinstance(around, addnodes.glossary) for around in ancestors(place))
+    return isinstance(place, addnodes.desc_signature | nodes.footnote | nodes.citation)
+
+
+def _section_of(place: nodes.Element, headings: Headings) -> nodes.Element | None:
+    """The section that holds the place. What precedes a page's first heading counts as under it."""
+    if isinstance(place, nodes.target) and not place.children:  # It stands for what follows.
+        following = place.next_node(shows, descend=False, ascend=True)
+        place = following if isinstance(following, nodes.section) else place
+    *around, page = place, *ancestors(place)
+    candidates = (*around, *page.children)
+    return next((it for it in candidates if isinstance(it, nodes.section) and it in headings), None)

@@ -1,0 +1,132 @@
+"""With `links`, a cross-reference in the one file says which heading it leads to."""
+
+import re
+
+import pytest
+from pages import list_table, titled, toctree
+
+NUMBERED = titled("Book", toctree("a", "b", option=":numbered:"))
+B = ".. _top:\n\n" + titled(
+    "Running",
+    ".. _trouble:\n\n"
+    + titled("Troubleshooting", "Text.\n\n.. _para:\n\nMore.\n\n.. _late:\n\n.. A comment.", "-")
+    + ".. _code:\n\n"
+    + titled(
+        "The ``run`` *call*",
+        ".. py:module:: m\n\n.. py:function:: f()\n\n.. glossary::\n\n   word\n      x\n\n"
+        ".. csv-table:: T\n   :name: tab\n\n   a\n\n.. math:: x\n   :label: e\n\n.. [Cit] [Cit]_",
+        "-",
+    ),
+)
+
+
+@pytest.fixture
+def pointed(whole):
+    """The text of page `a`, below its heading."""
+
+    def run(source, conf="", name="a", **settings):
+        title = "# A\n\n" if name.endswith(".md") else titled("A")
+        settings = {"links": "inline", "width": 0, **settings}
+        built = whole(NUMBERED, "numfig = True\n" + conf, settings, b=B, **{name: title + source})
+        assert built.warnings == ""
+        return re.search(r"\n1\. A\n=+\n\n(.*?)\n\n\n2\. Running", built.page, re.S)[1]
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (":ref:`this part <trouble>`.", "this part <2.1. Troubleshooting>."),
+        (":doc:`the page <b>`", "the page <2. Running>"),
+        (":ref:`a paragraph <para>`", "a paragraph <2.1. Troubleshooting>"),
+        (":ref:`Running <trouble>`", "Running <2.1. Troubleshooting>"),
+        (":ref:`code`", 'The run call <2.2. The "run" *call*>'),
+        (":ref:`next <late>`", 'next <2.2. The "run" *call*>'),
+        (":any:`part <trouble>`", "part <2.1. Troubleshooting>"),
+        (":ref:`tab`", 'T <2.2. The "run" *call*>'),
+        (".. _here:\n\n`up <here_>`_ `A`_", "up <1. A> A"),
+    ],
+)
+def test_a_reference_names_its_heading_as_that_stands(pointed, source, expected):
+    assert pointed(source) == expected
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        ":ref:`trouble` :doc:`b` :ref:`2.1. Troubleshooting <trouble>`",
+        ":py:func:`m.f` :py:func:`call <m.f>` :py:mod:`m` :any:`m.f` :keyword:`trouble`",
+        ":term:`word` :any:`word` :eq:`e` [Cit]_ :ref:`the index <genindex>`",
+        ":numref:`tab` :numref:`part %s <trouble>`",
+        ".. contents::\n\n.. toctree::\n\n   self",
+    ],
+)
+def test_others_get_none(pointed, source):
+    assert pointed(source) == pointed(source, links="none")
+
+
+@pytest.mark.filterwarnings("ignore:.myst_parser")
+def test_markdown_links(pointed):
+    source = (
+        "[a](b.rst) [b](#trouble) [c](#own) [d](#a) [e](#m.f) [f](#m) [g](#word) [](b.rst)\n\n"
+        "(own)=\nText."
+    )
+    built = pointed(source, "extensions.append('myst_parser'); myst_heading_anchors = 1", "a.md")
+    assert re.findall(r"(\w+)\*? <(.*?)>", built) == [
+        *(("a", "2. Running"), ("b", "2.1. Troubleshooting"), ("c", "1. A"), ("d", "1. A"))
+    ]
+
+
+def test_notes_list_pointers_with_addresses(pointed):
+    source = ":ref:`x <trouble>` `y <https://a.org>`_ :ref:`z <para>`"
+    assert pointed(source, links="notes") == (
+        "x{1} y{2} z{1}\n\n{1} 2.1. Troubleshooting\n{2} https://a.org"
+    )
+    assert "| x{1} |" in pointed(list_table([[":ref:`x <trouble>`"]]))
+
+
+def test_a_pointer_wraps_with_its_words_whole(pointed):
+    settings = {"width": 19, "hyphens": "auto"}
+    assert pointed(":ref:`Read <para>`", **settings) == "Read <2.1.\nTroubleshooting>"
+    assert pointed(":ref:`x <para>`", links="notes", **settings).endswith(
+        "{1} 2.1.\n    Troubleshooting"
+    )
+
+
+def test_parents_tell_alike_headings_apart(whole):
+    def chapter(name):
+        options = f".. _{name}:\n\n" + titled("Options", "", "~")
+        return titled(name, titled("Usage", options, "-") + f".. _{name}2:\n\nOptions\n-------")
+
+    built = whole(
+        titled("Book", ":ref:`A` :ref:`A2` :ref:`C`\n\n" + toctree("a", "b")),
+        settings={"links": "inline", "width": 0},
+        a=chapter("A"),
+        b=chapter("B") + "\n\n" + titled("Setup", toctree("c"), "-"),
+        c=".. _C:\n\n" + titled("Options"),
+    )
+    assert re.findall("Options <(.*?)>", built.page) == [
+        *("A / Usage / Options", "A / Options", "Setup / Options")
+    ]
+
+
+def test_the_heading_is_as_the_projects_translator_writes_it(pointed):
+    conf = """from sphinx.writers.text import TextTranslator
+class T(TextTranslator):
+    def visit_literal(self, node): self.add_text('`')
+    depart_literal = visit_literal
+def setup(app):
+    app.set_translator('text', T)
+"""
+    assert pointed(":ref:`x <code>`", conf) == "x <2.2. The `run` *call*>"
+
+
+def test_a_directive_asks_for_its_own_body(pointed):
+    source = ":ref:`x <top>`\n\n.. neatprint::\n   :links: inline\n\n   :ref:`y <top>`"
+    assert pointed(source, links="none") == "x\n\ny <2. Running>"
+
+
+def test_text_builds_have_none(build):
+    source = ".. _top:\n\n" + titled("T", ":ref:`x <top>`")
+    assert build(source, links="inline").page == "T\n*\n\nx\n"

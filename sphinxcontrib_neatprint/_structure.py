@@ -131,6 +131,14 @@ def page_of(node: nodes.Node) -> str | None:
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
 
 
+def first_number(items: nodes.enumerated_list) -> int:
+    """MyST passes ``{start=2}`` on as the author typed it."""
+    try:
+        return int(items.get("start", 1))
+    except ValueError:
+        return 1
+
+
 def shows(node: nodes.Node) -> bool:
     """Whether text output has any words for this node."""
     if isinstance(node, nodes.raw):

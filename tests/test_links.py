@@ -1,8 +1,9 @@
 import re
+import textwrap
 import zlib
 
 import pytest
-from pages import NEAT, WORDS, directive, list_table, page
+from pages import NEAT, WORDS, directive, list_table, page, titled, toctree
 
 A, B = "https://a.org/x-y", "https://b.org"
 
@@ -135,3 +136,106 @@ def test_other_builders_do_not_change(text, builder):
     settings = {"links": "notes", "restore": True, "compact": True, "wide_tables": "records"}
     ours, plain = (text(source, "today = 'x'", builder, **each) for each in (settings, {}))
     assert re.sub(r"project\d", "", ours) == re.sub(r"project\d", "", plain)
+
+
+MYST = "extensions.append('myst_parser'); suppress_warnings = ['myst.xref_missing']\n"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (":py:class:`here <os.Path>`", f'"here" <{B}/os.html#os.Path>'),
+        (":external:py:class:`here <os.Path>`", f'"here" <{B}/os.html#os.Path>'),
+        (":any:`here <os.Path>` :any:`os.Path`", f'"here" <{B}/os.html#os.Path> "os.Path"'),
+        (":any:`intro`", f'"Intro" <{B}/intro.html>'),
+        (":pep:`PEPs index <0>`", "**PEPs index** <https://peps.python.org/pep-0000/>"),
+        (":pep:`PEP 9 <8>`", "**PEP 9** <https://peps.python.org/pep-0008/>"),
+        (":rfc:`RFC on HTTP <2616>`", "**RFC on HTTP** <https://datatracker.ietf.org/"),
+    ],
+)
+def test_a_title_of_the_authors_own_gets_its_address(text, source, expected):
+    assert text(source, INTERSPHINX, files=INVENTORY, links="inline", width=0).startswith(expected)
+
+
+@pytest.mark.filterwarnings("ignore:.myst_parser")
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("[here](inv:other#os.Path)", f"here <{B}/os.html#os.Path>"),
+        ("[`here`](inv:other#os.Path)", f'"here" <{B}/os.html#os.Path>'),
+        ("[here](#os.Path)", f"*here* <{B}/os.html#os.Path>"),
+        ("<inv:other#os.Path> <inv:other#intro>", f'"os.Path" Intro <{B}/intro.html>'),
+        ("<https://a.org/Köln> <https://bücher.de/中>", "https://a.org/Köln https://bücher.de/中"),
+        ("<https://a.org/K%C3%B6ln?a=1&b=2>", "https://a.org/Köln?a=1&b=2"),
+        ("[missing](nofile.md) [x](#nothing)", "*missing* *x*"),
+        (f'See <a class=x HREF="{B}?a&amp;b">*the* site</a>.', f"See *the* site <{B}?a&b>."),
+        (f'a <a href="{B}">{B}</a> <a name="x">b</a> <a href="{B}"><img></a>', f"a {B} b"),
+    ],
+)
+def test_markdown_links(text, source, expected):
+    settings = {"files": INVENTORY, "name": "index.md", "links": "inline", "width": 0}
+    assert text(source, MYST + INTERSPHINX, **settings) == expected
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+def test_an_external_entry_has_its_address_in_every_list_that_shows_it(build, builder):
+    files = {"a.rst": titled("A", toctree(f"Site <{B}>", A))}
+    built = build(toctree("a"), builder=builder, files=files, links="notes")
+    assert built.page.startswith(f"* A\n\n  * Site <{B}>\n\n  * {A}\n")
+
+
+SKIPPING = """
+from docutils import nodes
+from sphinx.writers.text import TextTranslator
+extensions.append('sphinx.ext.todo')
+class T(TextTranslator):
+%s
+def setup(app):
+    app.set_translator('text', T)
+"""
+SECRET = link("secret", "https://secret.org")
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize(
+    ("override", "hidden"),
+    [
+        ("pass", f".. todo:: {SECRET} {link('b', B)}"),
+        ("def visit_tip(self, node): raise nodes.SkipNode", f".. tip:: {SECRET}"),
+        (
+            "def visit_container(self, node): raise nodes.SkipChildren",
+            f".. container::\n\n   {SECRET}",
+        ),
+        (
+            "def visit_reference(self, node):\n"
+            "  if 'secret' in node.astext(): raise nodes.SkipNode",
+            SECRET,
+        ),
+        (
+            "def dispatch_visit(self, node):\n"
+            "  if node.tagname == 'tip': raise nodes.SkipNode\n"
+            "  super().dispatch_visit(node)",
+            f".. tip:: {SECRET}",
+        ),
+        (
+            "def depart_tip(self, node): self.states.pop(); self.stateindent.pop()",
+            f".. tip:: {SECRET}",
+        ),
+    ],
+)
+@pytest.mark.parametrize("links", ["notes", "inline"])
+def test_what_is_not_written_leaves_no_trace(text, builder, links, override, hidden):
+    def source(hidden):
+        shown = f".. admonition:: {link('b', B)} {link('c', B + '/c')}\n\n   {link('d')}"
+        first = titled("T", f"{link('a')}\n\n{hidden}\n\n{shown}")
+        return first + titled("U", hidden, "-") + titled("V", link("e"), "-")
+
+    conf = SKIPPING % textwrap.indent(override, "    ")
+    built, expected = (text(source(it), conf, builder, links=links) for it in (hidden, ""))
+    assert built.split() == expected.split()
+    assert re.findall(r"^\{(\d)", built, re.M) == list("1234" if links == "notes" else "12")
+
+
+def test_a_mark_counts_however_a_translator_escapes_it(text):
+    override = r"    def visit_Text(self, node): self.add_text(node.astext().replace('}', r'\}'))"
+    assert text(link("a"), SKIPPING % override, links="notes") == f"a{{1\\}}\n\n{{1}} {A}"

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from pages import list_table, titled, toctree
+from pages import headings, list_table, titled, toctree
 
 NUMBERED = titled("Book", toctree("a", "b", option=":numbered:"))
 B = ".. _top:\n\n" + titled(
@@ -130,3 +130,18 @@ def test_a_directive_asks_for_its_own_body(pointed):
 def test_text_builds_have_none(build):
     source = ".. _top:\n\n" + titled("T", ":ref:`x <top>`")
     assert build(source, links="inline").page == "T\n*\n\nx\n"
+
+
+@pytest.mark.parametrize("links", ["inline", "notes"])
+@pytest.mark.parametrize("hidden", ["", ".. todo:: `x <https://hidden.org>`_"])
+def test_a_heading_is_named_with_its_marks(whole, links, hidden):
+    title = "A `link <https://a.org>`_ and :ref:`another <top>` inside"
+    built = whole(
+        ".. _top:\n\n" + titled("Book", f"{hidden}\n\n:ref:`See <a>`\n\n" + toctree("a")),
+        "extensions.append('sphinx.ext.todo')",
+        {"links": links},
+        a=".. _a:\n\n" + titled(title),
+    )
+    [_, (heading, _)] = headings(built.page)
+    assert re.fullmatch(r"A link{\d} and another{\d} inside", heading)
+    assert (f"See <{heading}>" if links == "inline" else f"{{1}} {heading}\n") in built.page

@@ -7,6 +7,7 @@ import pytest
 from pages import NEAT, WORDS, directive, list_table, page
 
 IMAGE = "image:: https://example.org/a.png"
+MYST = "extensions.append('myst_parser'); myst_enable_extensions = ['attrs_block']"
 
 
 @pytest.mark.parametrize(
@@ -26,6 +27,7 @@ IMAGE = "image:: https://example.org/a.png"
         (r"a\ :sub:`i`\ :sup:`(n)`", "a_i^(n)"),
         (":acronym:`NATO`\n\n.. footer:: foot\n.. header:: head", "head\n\nNATO\n\nfoot"),
         (".. code-block::\n   :lineno-start: 9\n\n   a\n    b", "    9  a\n   10   b"),
+        ("*a*\\ *b*\\ **c**\\ **d** *e* *f*", "*ab***cd** *e* *f*"),
         (".. math:: x\n   :label: one\n\n:eq:`one`", "   x    (1)\n\n(1)"),
     ],
 )  # fmt: skip
@@ -83,6 +85,58 @@ def test_markdown_tasks_and_struck_text(text):
     """
     built = text("- [x] a\n- [ ] ~~b~~\n\n3) c", conf, name="index.md", restore=True)
     assert built == "* [x] a\n\n* [ ] ~~b~~\n\n3) c"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("10<sup>3</sup>, H<SUB>2</SUB>O, x<sup class=a>*n*+1</sup>", "10^3, H_(2)O, x^(*n*+1)"),
+        ("a<sub>i</sub><sup>2</sup> e<sup>x<sub>1</sub>+1</sup>", "a_i^2 e^(x_1+1)"),
+        ("a<sup></sup> b<sup>c", "a bc"),
+        ("<details>\n<summary>On <b>A</b> &amp; B</summary>\n\nBody.\n\n</details>",
+         "On A & B\n\nBody."),
+        ('<details><summary><a href="https://a.org">m<sup>2</sup></a></summary>',
+         "m^2 <https://a.org>"),
+        ("<!-- <summary>Hidden</summary> -->\n\nx", "x"),
+        ("{start=2}\n1. a\n1. b", "2. a\n\n3. b"),
+        ("{style=lower-alpha start=2}\n1. a", "b. a"),
+    ],
+)  # fmt: skip
+def test_markdown_html_and_attributes(text, source, expected):
+    assert text(source, MYST, name="index.md", restore=True, links="inline") == expected
+
+
+def test_a_lists_start_needs_no_setting_and_a_bad_one_is_named(text, build):
+    assert text("{start=2}\n1. a", MYST, name="index.md") == "2. a"
+    built = build("x\n\n{start=two}\n1. a", MYST, name="index.md")
+    assert built.page == "x\n\n1. a\n"
+    assert "index.md:4: WARNING: the list's start, 'two', is not a whole number" in built.warnings
+
+
+@pytest.mark.parametrize(
+    "kind", ["dict[str, int] or None", "float, optional", "C | tuple[C, ...]", "list of str"]
+)
+def test_the_parts_of_a_type_share_their_markers(text, kind):
+    source = f".. py:class:: C(a)\n\n   :param a: x\n   :type a: {kind}"
+    assert text(source, restore=True).endswith(f"**a** (*{kind}*) -- x")
+
+
+@pytest.mark.filterwarnings("ignore:The mapping interface for autodoc options")
+@pytest.mark.parametrize("preprocess", [False, True])
+def test_napoleons_types_too(text, monkeypatch, tmp_path, preprocess):
+    docstring = "Do.\n\n    Args:\n        a (float, optional): x\n    "
+    (tmp_path / "typed.py").write_text(f'def f(a):\n    """{docstring}"""')
+    monkeypatch.syspath_prepend(tmp_path)
+    conf = "extensions += ['sphinx.ext.autodoc', 'sphinx.ext.napoleon']\n"
+    conf += f"napoleon_preprocess_types = {preprocess}"
+    built = text(".. autofunction:: typed.f", conf, restore=True)
+    assert re.search(r'\(("float", \*|\*float, )optional\*\) -- x$', built)
+
+
+def test_math_that_html_does_not_number_has_no_number(text):
+    source = ".. math:: a\n\n.. math:: b\n   :nowrap:\n\n.. math:: c"
+    built = text(source, "math_number_all = True", restore=True)
+    assert built == "   a    (1)\n\n   b\n\n   c    (3)"
 
 
 def test_a_bare_translator_gets_the_same_text(text):

@@ -10,6 +10,7 @@ from sphinx import addnodes
 from sphinx.config import Config
 
 from .._lines.width import width_of
+from .._structure import first_number
 
 #: Writers render these from more than their children's text.
 _WHOLE = (
@@ -49,7 +50,7 @@ class Writer:
 
     def indent(self, node: nodes.Element) -> int:
         if isinstance(node, nodes.enumerated_list):
-            last = int(node.get("start", 1)) + len(node) - 1
+            last = first_number(node) + len(node) - 1
             return max(len(f"{last}. "), self.item_indent)
         if isinstance(node, nodes.bullet_list):
             return self.item_indent

@@ -13,8 +13,10 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
-from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
-from .notes import new_mark
+from .._structure import ADDRESS_CLASS, ancestors, is_bare_address, shows
+from . import html
+from .notes import ADDRESS, is_mark, new_mark
+from .settings import REWRITTEN
 
 #: On a link or toctree where `links` is on: its value.
 MODE = "neatprint_links"
@@ -50,12 +52,28 @@ def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironmen
     _add_address(link)
 
 
+def show_html_link(raw: nodes.raw, settings: Settings, env: BuildEnvironment) -> None:
+    """Markdown's ``<a href>``, if it has text that the page shows."""
+    if (pair := html.pair_closed_by(raw, "a")) and any(map(shows, pair.content)):
+        link = nodes.reference(refuri=pair.attributes.get("href") or "")
+        show_address(pair.replace_by(link), settings, env)
+
+
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
     """It goes inside the link, so that a writer which skips the link skips it too."""
     if link[MODE] == "notes":
         link += new_mark(address)
     else:
         link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
+
+
+def change_added(link: nodes.reference, address: str) -> None:
+    added = link[-1]
+    assert isinstance(added, nodes.inline)
+    if is_mark(added):
+        added[ADDRESS] = address
+    else:
+        added[:] = [nodes.Text(f"<{address}>")]
 
 
 def note_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
@@ -81,7 +99,7 @@ def toctree_list(
     entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
     if entries and MODE in toctree.attributes:
         for link in list(entries.findall(nodes.reference)):
-            link[MODE] = "inline"
+            link[MODE], link[REWRITTEN] = "inline", True
             _add_address(link)
     return entries
 
@@ -108,4 +126,6 @@ def _needs_no_address(link: nodes.reference, uri: str) -> bool:
         return False
     if isinstance(first, nodes.Element) and _OWN_TITLE in first.attributes:
         return False
+    if isinstance(first, nodes.literal) and not first["classes"]:  # `:any:` may give it a title.
+        return text.removesuffix("()") in uri
     return classes is None or not _PROSE.issuperset(classes)

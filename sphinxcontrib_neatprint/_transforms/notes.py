@@ -16,17 +16,23 @@ from sphinx.application import Sphinx
 from .._structure import ADDRESS_CLASS
 
 #: The attributes of a mark, which is an inline node.
-_ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
+ADDRESS, _NUMBER, _PINNED = "neatprint_address", "neatprint_number", "neatprint_pinned"
 
 
 def new_mark(address: str) -> nodes.Node:
     mark = nodes.inline()
-    mark[_ADDRESS] = address
+    mark[ADDRESS] = address
     return mark
 
 
 def is_mark(node: nodes.Node) -> bool:
-    return isinstance(node, nodes.inline) and _ADDRESS in node.attributes
+    return isinstance(node, nodes.inline) and ADDRESS in node.attributes
+
+
+def pin(marks: Iterable[nodes.Element]) -> None:
+    """Other text quotes these, so they keep their numbers even if earlier marks are skipped."""
+    for mark in marks:
+        mark[_PINNED] = mark[_NUMBER]
 
 
 def is_list(node: nodes.Node) -> bool:
@@ -34,7 +40,7 @@ def is_list(node: nodes.Node) -> bool:
 
 
 def marks_in(node: nodes.Node) -> list[nodes.inline]:
-    return [it for it in node.findall(nodes.inline) if _ADDRESS in it.attributes]
+    return [it for it in node.findall(nodes.inline) if ADDRESS in it.attributes]
 
 
 def lists_in(section: nodes.Element) -> list[nodes.Element]:
@@ -103,16 +109,18 @@ class Numbering:
     def offer(self, marks: Iterable[nodes.Element]) -> None:
         """Give the marks the text that is right if all of them are written next."""
         new: dict[str, int] = {}
+        last = self.last
         for mark in marks:
-            address = mark[_ADDRESS]
-            number = self._waiting.get(address) or new.setdefault(address, self.last + len(new) + 1)
-            mark[_NUMBER] = number
+            address = mark[ADDRESS]
+            if address not in self._waiting and address not in new:
+                new[address] = last = max(last + 1, mark.get(_PINNED, 0))
+            mark[_NUMBER] = number = self._waiting.get(address) or new[address]
             mark[:] = [nodes.Text(_label(number))]
 
     def keep(self, mark: nodes.Element) -> None:
         """The mark has been written as it was offered."""
         if mark[_NUMBER] > self.last:
-            self._waiting[mark[_ADDRESS]] = self.last = mark[_NUMBER]
+            self._waiting[mark[ADDRESS]] = self.last = mark[_NUMBER]
 
     def forget_after(self, last: int) -> None:
         """What has been written since `last` was the highest number has been thrown away."""

@@ -1,4 +1,4 @@
-"""Walk a text page once: decide its settings, and run the opt-in changes to what it says."""
+"""Walk a text page once: decide its settings, and run the changes to what it says."""
 
 from __future__ import annotations
 
@@ -13,13 +13,14 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from .._config import page_settings
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
-from . import links
-from .restore import images, labels, markdown, numbers, scripts, targets, unknown
-from .settings import SETTINGS, attach_settings, is_directive
+from . import links, lists
+from .restore import images, labels, markdown, numbers, scripts, spans, targets, unknown
+from .settings import REWRITTEN, SETTINGS, attach_settings, is_directive
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
 
-#: For each class of node: the setting that asks for a change, and the change.
+#: For each class of node: the setting that asks for a change, and the change. "auto" holds
+#: wherever we lay out.
 _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (addnodes.number_reference, "restore", numbers.show_in_reference),
     (nodes.caption, "restore", numbers.show_in_caption),
@@ -29,11 +30,14 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.acronym, "restore", unknown.keep_acronym),
     (nodes.decoration, "restore", unknown.keep_decoration),
     (nodes.raw, "restore", markdown.spell_out),
+    (nodes.raw, "links", links.show_html_link),
+    (nodes.enumerated_list, "auto", lists.make_start_a_number),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", targets.keep_text),
     (nodes.image, "restore", images.mark_once),
     (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),
+    (nodes.TextElement, "restore", spans.join_neighbours),
     (nodes.reference, "links", links.show_address),
     (addnodes.toctree, "links", links.note_toctree),
 ]
@@ -52,11 +56,12 @@ class RewriteText(SphinxPostTransform):
         found: list[tuple[Rewrite, nodes.Element, Settings]] = []
         _collect(self.document, page, _asked(page) if page.auto else set(), found)
         for rewrite, node, settings in found:
+            node[REWRITTEN] = True
             rewrite(node, settings, self.env)
 
 
 def _asked(settings: Settings) -> set[str]:
-    wanted = {"restore": settings.restore, "links": settings.links != "none"}
+    wanted = {"auto": True, "restore": settings.restore, "links": settings.links != "none"}
     return set(filter(wanted.__getitem__, wanted))
 
 
@@ -76,5 +81,5 @@ def _collect(
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found)
         for name, rewrite in _REWRITES_OF[type(node)]:
-            if name in asked:
+            if name in asked and REWRITTEN not in node.attributes:
                 found.append((rewrite, node, settings))

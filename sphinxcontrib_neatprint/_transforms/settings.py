@@ -19,6 +19,8 @@ logger = logging.getLogger(__name__)
 OPTIONS = "neatprint"
 #: The attribute that a transform adds: the settings in force in the page or directive.
 SETTINGS = "neatprint_settings"
+#: On a node that has had the changes that those ask for. ``todolist`` resolves nodes again.
+REWRITTEN = "neatprint_rewritten"
 
 
 def is_directive(node: nodes.Node) -> bool:

@@ -21,9 +21,9 @@ from .._transforms.notes import number_marks, place_lists
 from .contents import missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_marks
-from .headings import Headings, section_numbers, with_more_underlines
+from .headings import section_numbers, with_more_underlines
 from .pages import Page, Reader, note_toctrees
-from .pointers import add_pointers
+from .pointers import Pointers
 from .targets import Target, cross_references, page_uri
 
 logger = logging.getLogger(__name__)
@@ -72,6 +72,7 @@ class WholeTextBuilder(TextBuilder):
         known.translators.setdefault(self.name, for_text)
 
         name = self.current_docname = self.config.root_doc
+        self._root_toctrees.clear()
         with progress_message("joining the pages"):
             root = Reader(self._resolved, self.env.all_docs).root(name)
             links = list(cross_references(root))
@@ -103,11 +104,12 @@ class WholeTextBuilder(TextBuilder):
 
     def _keep_root_toctrees(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
         if docname == self.config.root_doc:
-            self._root_toctrees = list(doctree.findall(addnodes.toctree))
+            found = doctree.findall(addnodes.toctree)
+            self._root_toctrees += [it for it in found if it not in self._root_toctrees]
 
     def _joined(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)
-        add_pointers(root, links, lambda: Headings(root, self))
+        pointers = Pointers(root, links, self)
         for page in root:
             keep_near_marks(page)
             place_lists(page.tree)
@@ -118,6 +120,7 @@ class WholeTextBuilder(TextBuilder):
         footnotes.count(tree)
         count_equations(tree, links, self.config)
         number_marks(tree)
+        pointers.show_marks_of_headings(Page(root.name, tree))
         return tree
 
     def _mention_left_out(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> None:

@@ -42,7 +42,7 @@ def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, .
 
 
 class Headings:
-    """The headings of pages that are not joined yet, as the translator will write them."""
+    """The headings of a page and of those in its gaps, as the translator will write them."""
 
     def __init__(self, root: Page, builder: TextBuilder) -> None:
         self._translator: Any = builder.create_translator(new_document(root.name), builder)

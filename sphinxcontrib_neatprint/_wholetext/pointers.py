@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cache
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.builders.text import TextBuilder
 
 from .._structure import POINTER_CLASS, ancestors, shows
-from .._transforms.links import MODE, add_after_text
+from .._transforms import notes
+from .._transforms.links import MODE, add_after_text, change_added
 from .headings import Headings
 from .pages import Page
 from .targets import Target
@@ -20,28 +22,48 @@ _TO_PROSE = {"std-ref", "std-doc", "doc"}
 _MARKDOWN = {"xref", "myst"}
 
 
-def add_pointers(
-    root: Page,
-    links: Iterable[tuple[nodes.reference, Target]],
-    read_headings: Callable[[], Headings],
-) -> None:
-    wanted = [(link, target) for link, target in links if _wants_pointer(link)]
-    if not wanted:
-        return
-    headings, trees = read_headings(), {page.name: page.tree for page in root}
+class Pointers:
+    """Adds them to pages that are not joined yet."""
 
-    @cache
-    def anchors_on(page: str) -> dict[str, nodes.Element]:
-        elements = trees[page].findall(nodes.Element) if page in trees else ()
-        return {anchor: it for it in reversed([*elements]) for anchor in it["ids"]}
+    def __init__(
+        self, root: Page, links: Iterable[tuple[nodes.reference, Target]], builder: TextBuilder
+    ) -> None:
+        self._builder = builder
+        self._added: list[tuple[nodes.reference, nodes.Element, str]] = []
+        wanted = [(link, target) for link, target in links if _wants_pointer(link)]
+        if not wanted:
+            return
+        headings, trees = Headings(root, builder), {page.name: page.tree for page in root}
 
-    for link, (page, anchor) in wanted:
-        place = anchors_on(page).get(anchor) if anchor else trees.get(page)
-        if place is None or _is_entry(place):
-            continue
-        section = _section_of(place, headings)
-        if section and not headings.is_named_by(section, " ".join(link.astext().split())):
-            add_after_text(link, headings.name_of(section), POINTER_CLASS)
+        @cache
+        def anchors_on(page: str) -> dict[str, nodes.Element]:
+            elements = trees[page].findall(nodes.Element) if page in trees else ()
+            return {anchor: it for it in reversed([*elements]) for anchor in it["ids"]}
+
+        for link, (page, anchor) in wanted:
+            place = anchors_on(page).get(anchor) if anchor else trees.get(page)
+            section = None if place is None or _is_entry(place) else _section_of(place, headings)
+            if section and not headings.is_named_by(section, " ".join(link.astext().split())):
+                add_after_text(link, name := headings.name_of(section), POINTER_CLASS)
+                self._added.append((link, section, name))
+
+    def show_marks_of_headings(self, joined: Page) -> None:
+        """A heading with a link has a mark in it, whose number is known only now."""
+        marked: dict[nodes.Element, list[nodes.inline]] = {
+            section: marks
+            for _, target, _ in self._added
+            for section in (target, *ancestors(target))
+            if isinstance(section, nodes.section) and (marks := notes.marks_in(section[0]))
+        }
+        if not marked:
+            return
+        headings = Headings(joined, self._builder)
+        for link, target, before in self._added:
+            if (name := headings.name_of(target)) != before:
+                change_added(link, name)
+                for section in (target, *ancestors(target)):
+                    notes.pin(marked.get(section, ()))
+        notes.number_marks(joined.tree)
 
 
 def _wants_pointer(link: nodes.reference) -> bool:

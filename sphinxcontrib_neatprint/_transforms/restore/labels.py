@@ -10,6 +10,7 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
+from ..._structure import first_number
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
 LABEL = "neatprint_label"
@@ -32,7 +33,7 @@ _ROMAN = {
 
 
 def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvironment) -> None:
-    start, style = int(items.get("start", 1)), items.get("enumtype", "arabic")
+    start, style = first_number(items), items.get("enumtype", "arabic")
     counts = range(start, start + len(items))
     labels = [
         f"{items.get('prefix', '')}{_count(n, style)}{items.get('suffix', '.')} " for n in counts

@@ -8,22 +8,31 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
+from ..._structure import shows
+from ..html import opens
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
 
 def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    text = script.astext()
+    text = _text_of(script)
     is_one_word = text.isalnum() or len(text) == 1
     if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):
         script[:] = [nodes.Text("("), *script.children, nodes.Text(")")]
+
+
+def _text_of(node: nodes.Node) -> str:
+    """Without the HTML tags that Markdown leaves among the words."""
+    return "".join(it.astext() for it in node.findall(nodes.Text) if shows(it.parent))
 
 
 def _next_character(node: nodes.Element) -> str:
     """What is printed right after an inline node. Another script starts with its own sign."""
     while isinstance(node, nodes.Inline):
         for later in node.parent.children[node.parent.index(node) + 1 :]:
-            if text := later.astext():
-                return "" if isinstance(later, nodes.subscript | nodes.superscript) else text[0]
+            if isinstance(later, nodes.subscript | nodes.superscript) or opens(later, "sub", "sup"):
+                return ""
+            if text := _text_of(later):
+                return text[0]
         node = node.parent
     return ""

@@ -1,0 +1,52 @@
+"""Neighbouring spans of one kind share markers: ``*list[str]*``, not ``*list**[**str**]*``."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.environment import BuildEnvironment
+
+from ..._settings import Settings
+
+_MARKED = {
+    *(nodes.emphasis, nodes.strong, nodes.literal, nodes.title_reference),
+    *(addnodes.literal_emphasis, addnodes.literal_strong),
+}
+
+
+def join_neighbours(parent: nodes.TextElement, settings: Settings, env: BuildEnvironment) -> None:
+    if len(parent) < 2:
+        return
+    # An escaped space leaves an empty text between two spans.
+    shown = [it for it in parent.children if not isinstance(it, nodes.Text) or it.astext()]
+    runs = [(kind, list(run)) for kind, run in groupby(shown, _kind_of)]
+    if any(kind and len(run) > 1 for kind, run in runs):
+        parent[:] = [
+            child
+            for kind, run in runs
+            for child in ([_joined(kind, run)] if kind and len(run) > 1 else run)
+        ]
+
+
+def _span_in(node: nodes.Node) -> nodes.Node:
+    """A type's name may be a link around its span."""
+    return node.children[0] if type(node) is nodes.reference and len(node.children) == 1 else node
+
+
+def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
+    span = _span_in(node)
+    return type(span) if isinstance(span, nodes.TextElement) and type(span) in _MARKED else None
+
+
+def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:
+    joined = kind()
+    for node in run:
+        span = _span_in(node)
+        if isinstance(node, nodes.reference):
+            node[:] = span.children
+            joined += node
+        else:
+            joined += span.children
+    return joined

@@ -102,6 +102,10 @@ class Settings:
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @cached_property
+    def for_cutting(self) -> Settings:
+        return replace(self, long_words="break")
+
+    @cached_property
     def ties_ascii(self) -> bool:
         """Whether ASCII text can have a tie."""
         return self.ties or self.language.startswith("fr")

@@ -95,11 +95,16 @@ def test_a_label_never_pushes_a_line_past_the_width(text, conf, width, expected)
         ),
         (
             "py:function:: f(a, b: dict[str, int] | list[str] | None = None)",
-            "f(a,\n      b: dict[str, int] |\n      list[str] | None = None)",
+            "f(a,\n      b: dict[str, int] |\n          list[str] | None = None)",
         ),
         (
             "py:function:: f(a, b: Map[tuple[int, int], set[x, y]], c)",
-            "f(a,\n      b: Map[tuple[int, int],\n      set[x, y]], c)",
+            "f(a,\n      b: Map[tuple[int, int],\n          set[x, y]],\n      c)",
+        ),
+        (
+            "py:function:: f(a, b: Map[tuple[int, int], set[x, y, zzzzzzzzz]]) -> Result",
+            "f(a,\n      b: Map[tuple[int, int],\n"
+            "          set[x, y, zzzzzzzzz]])\n      -> Result",
         ),
         (
             "describe:: OPTIONS /users/(int: user_id)/posts",
@@ -165,7 +170,7 @@ def test_titles_and_grammar_stay_as_they_are(text):
 def test_a_parameter_that_must_be_cut_starts_a_line_and_breaks_at_its_shallowest_bracket(text):
     callback = "callback: Callable[[App, str, str, dict[str, Any], document],"
     built = text(f".. py:function:: on(event: str, {callback} str | None]) -> int")
-    assert built == f"on(event: str,\n      {callback}\n      str | None]) -> int"
+    assert built == f"on(event: str,\n      {callback}\n          str | None]) -> int"
 
 
 def test_a_route_made_of_parameter_lists_stays_whole(text):
@@ -227,3 +232,8 @@ def test_keep_lines_leaves_line_blocks_and_signatures_as_sphinx_has_them(text):
     stock = text(source, extension=False)
     assert text(source, keep_lines=True) == stock != text(source)
     assert text(directive(source, keep_lines="")) == stock
+
+
+def test_the_rest_of_a_word_that_is_cut_hangs_deeper_too(text):
+    built = text(".. py:function:: f(a, first_second_third, c)", width=20, long_words="break")
+    assert built == "f(a,\n      first_second_\n          third,\n      c)"

@@ -137,6 +137,54 @@ def test_a_table_that_cannot_fit_keeps_words_whole_and_prose_readable(text):
     assert widths_of(text(source, width=20, long_words="break")) == [10, 3]
 
 
+NAMES = ["``allow_links_in_a_new_browser_tab``", "``collections.abc.Sequence[str]``"]
+
+
+def test_long_words_are_cut_where_whole_ones_would_be_wider_than_the_page_and_sphinx(text):
+    source = list_table([[*NAMES, "Says which links open in a new tab."]], ":widths: 15 10 20")
+    assert text(source) == page("""
+        +-----------------------+-----------------------+--------------------+
+        | "allow_links_in_a_    | "collections.abc.     | Says which links   |
+        | new_browser_tab"      | Sequence[str]"        | open in a new tab. |
+        +-----------------------+-----------------------+--------------------+
+    """)
+    assert text(source, wide_tables="records").startswith("-[ 1 ]")
+    assert widths_of(text(source, width=0)) == [34, 31, 35]
+
+
+def test_prose_gives_way_before_a_word_is_cut(text):
+    source = list_table([[*NAMES, PROSE.split(",")[0]]], ":widths: 30 30 20")
+    assert widths_of(text(source))[:2] == [34, 31]
+    assert 80 < len(text(source).split("\n")[0]) <= 90
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_table_is_wider_than_both_the_page_and_sphinxs(text, seed):
+    rng = random.Random(seed)
+    long = "a_long." * 9
+    cells = [
+        *(PROSE, long, "x" * 90, "中文" * 30, f"* {long}\n* b", f"::\n\n   call({long}, {long})"),
+        *(f".. note:: {long}", f".. py:function:: f({long})\n   :no-index:", f"| {long}", "a"),
+        *(f":field: {long}", f".. hlist::\n\n   * {long}\n   * b", f".. math:: {long}"),
+    ]
+    sources = []
+    for _ in range(8):
+        count = rng.randint(1, 4)
+        widths = ":widths: " + " ".join(str(rng.randint(9, 30)) for _ in range(count))
+        rows = [rng.choices(cells, k=count) for _ in range(2)]
+        sources.append(list_table(rows, rng.choice(["", widths])))
+    source = "\n".join(sources)
+    settings = [{}, {"compact": True}, {"hyphens": "auto", "long_words": "break"}][seed % 3]
+    ours, stock = (split_tables(text(source, extension=on, **settings))[1] for on in (True, False))
+    assert len(ours) == len(stock) == 8
+    for table, theirs in zip(ours, stock, strict=True):
+        assert borders_line_up(table)
+        assert len(table[0]) <= max(70, len(theirs[0]))
+        assert sorted(filter(str.isalnum, "".join(table))) == sorted(
+            filter(str.isalnum, "".join(theirs))
+        )
+
+
 def test_words_are_not_cut_in_a_table_that_fits_with_them_whole(text):
     source = list_table([["wonderful thing", PROSE]])
     assert "wonderful" in text(source, width=40, long_words="break", hyphens="auto")

@@ -32,3 +32,7 @@ class Block(ABC):
     def literal_rooms(self) -> list[int]:
         """For each short literal, the least room in which it is not broken."""
         return []
+
+    @abstractmethod
+    def cutting(self) -> Block:
+        """The same content, with whatever is too wide cut as by ``long_words = "break"``."""

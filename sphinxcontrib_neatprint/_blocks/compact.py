@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from itertools import zip_longest
 
 from .._lines.width import widest, width_of
@@ -27,6 +28,11 @@ class TightList(Block):
         items = [item.lines(room) for item in self._items]
         gap = [""] if any(len(lines) > 1 for lines in items) else []
         return [line for lines in items for line in gap + lines][len(gap) :]
+
+    def cutting(self) -> Block:
+        other = copy(self)
+        other._items = [item.cutting() for item in self._items]
+        return other
 
 
 class Columns(TightList):
@@ -69,7 +75,7 @@ class Fields(TightList):
 
     def __init__(self, items: Sequence[Block], may_join: Sequence[bool]) -> None:
         super().__init__(items)
-        self._fields = list(zip(items[::2], items[1::2], may_join, strict=True))
+        self._may_join = may_join
 
     def needs(self, fit: Fit) -> int:
         apart = super().needs(fit)
@@ -78,7 +84,8 @@ class Fields(TightList):
     def lines(self, room: int) -> list[str]:
         lines: list[str] = []
         was_short = True
-        for name, body, may_join in self._fields:
+        names, bodies = self._items[::2], self._items[1::2]
+        for name, body, may_join in zip(names, bodies, self._may_join, strict=True):
             above, below = name.lines(room), body.lines(room)
             joined = " ".join([*above, *map(str.lstrip, below)])
             short = may_join and len(above) == 1 and len(below) <= 1 and width_of(joined) <= room

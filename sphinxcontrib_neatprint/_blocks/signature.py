@@ -2,13 +2,14 @@
 
 A part that is too wide for a line is opened up step by step, each step on only what the last left
 too wide: after the bracket that opens the parameters and before ``->``, then at its spaces, those
-in the fewest brackets first. A part that needs its spaces starts a line of its own.
+in the fewest brackets first. A part that needs its spaces has its lines to itself.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from itertools import accumulate, groupby, pairwise
 
 from .._lines import escapes, markup
@@ -21,6 +22,8 @@ from .stack import Stack
 
 #: Twice the indent of the description that follows, so that the two do not look alike.
 HANG = 6
+#: What the rest of a parameter hangs by beyond that, so that it is not taken for the next.
+_DEEPER = 4
 
 _SEPARATOR, _OPENING, _ARROW = ", ", "(", " -> "
 _PAIRS = {")": "(", "]": "[", "}": "{", ">": "<"}
@@ -59,24 +62,45 @@ class _Line(Block):
         return min(widest(self.lines(0)), unwrapped)
 
     def lines(self, room: int) -> list[str]:
+        hang, size = self._hang(room), len(self._source.text)
         places: list[int] = []
-        forced, hang = [0], self._hang(room)
+        #: Where a line has to start, and the indent of the lines that carry it on.
+        forced = {0: hang}
         for parameter in self._parameters:
             fits = self._room_for(parameter, hang) <= room or self._settings.width == 0
             for part in [parameter] if fits else self._split(parameter, JOINT):
-                inner = [] if fits else self._spaces(part, room, hang)
-                (forced if inner and part[0] else places).append(part[0])
-                places += inner
-        size, lines = len(self._source.text), []
-        for start, stop in pairwise([*forced, size]):
+                spaces = {} if fits else self._spaces(part, room, hang)
+                places += part[0], *spaces
+                if spaces:
+                    forced.setdefault(part[0], hang)
+                # A function pointer's parameters come as one part, with commas in no bracket.
+                edges = [part[0], *(at for at, depth in spaces.items() if not depth), part[1]]
+                for start, stop in pairwise(edges):
+                    if start and self._is_cut((start, stop), spaces, room, hang):
+                        forced[start] = hang + _DEEPER
+                        forced[parameter[1] if stop == part[1] else stop] = hang
+        lines: list[str] = []
+        for start, stop in pairwise(sorted({*forced, size})):
             lines += Passage(
                 self._source.part(start, stop),
                 self._settings,
-                Margins(0, hang if start else 0, hang),
+                Margins(0, hang if start else 0, forced[start]),
                 last=stop == size,
                 places=[place - start for place in places if start < place < stop],
             ).lines(room)
+        arrow = " " * (hang + _DEEPER) + _ARROW.lstrip()  # is no part of the parameter before it
+        lines = [line[_DEEPER:] if line.startswith(arrow) else line for line in lines]
         return self._escapes.restore(lines) if self._escapes else lines
+
+    def cutting(self) -> Block:
+        other = copy(self)
+        other._settings = self._settings.for_cutting
+        return other
+
+    def _is_cut(self, span: Span, spaces: Iterable[int], room: int, hang: int) -> bool:
+        cuts_words = self._settings.long_words == "break" and self._settings.width != 0
+        has_space = any(span[0] < at < span[1] for at in spaces)
+        return has_space or (cuts_words and self._room_for(span, hang) > room)
 
     def _hang(self, room: int) -> int:
         """Less than usual, if that keeps a route whole."""
@@ -92,8 +116,8 @@ class _Line(Block):
         inner = [end for end in ends if end < stop and text[end] not in ") "]
         return list(pairwise([start, *inner, stop]))
 
-    def _spaces(self, span: Span, room: int, hang: int) -> list[int]:
-        """The shallowest spaces at which `span` can be made to fit."""
+    def _spaces(self, span: Span, room: int, hang: int) -> dict[int, int]:
+        """The shallowest spaces at which `span` can be made to fit, each with its depth."""
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
         gaps = {
@@ -103,10 +127,14 @@ class _Line(Block):
         places: list[int] = []
         for depth in sorted(set(gaps.values())):
             parts = pairwise([start, *places, span[1]])
-            wide = [part for part in parts if self._room_for(part, hang) > room]
+            wide = [
+                part
+                for part in parts
+                if self._room_for(part, hang + _DEEPER * bool(start and gaps.get(part[0]))) > room
+            ]
             opened = [at for at in gaps if gaps[at] == depth and any(a < at < b for a, b in wide)]
             places = sorted(places + opened)
-        return places
+        return {at: gaps[at] for at in places}
 
 
 def _marked(pieces: Sequence[str]) -> Iterator[str]:

@@ -8,6 +8,7 @@ is not known yet, content may also be a `Block`.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 
 from .._lines.width import widest, width_of
 from .._settings import Settings
@@ -16,6 +17,9 @@ from .paragraph import Paragraph
 
 Item = tuple[int, list[str] | Block]
 Finished = tuple[int, list[str]]
+
+_CODE_HANG = 2
+_CUTTING = Settings(long_words="break", language="")
 
 
 def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
@@ -46,6 +50,14 @@ def flatten(items: Sequence[Finished]) -> list[str]:
 
 def _evened(lines: list[str]) -> list[str]:
     return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
+
+
+def _cutting(line: str) -> list[str] | Block:
+    """A finished line, as of code, which is carried on below where it hangs."""
+    if not line.strip():
+        return [line]
+    hang = len(line) - len(line.lstrip(" ")) + _CODE_HANG
+    return Paragraph([line], _CUTTING, hang=hang, keep_spaces=True)
 
 
 class Stack(Block):
@@ -93,6 +105,13 @@ class Stack(Block):
         blocks = [(indent, content) for indent, content in self.items if isinstance(content, Block)]
         return [indent + room for indent, block in blocks for room in block.literal_rooms()]
 
+    def cutting(self) -> Stack:
+        items: list[Item] = []
+        for indent, content in self.items:
+            parts = [content.cutting()] if isinstance(content, Block) else map(_cutting, content)
+            items += ((indent, part) for part in parts)
+        return Stack(items)
+
     def outdented(self) -> Block:
         """The same without the indent that all items share, which in a cell is waste."""
         if len(self.items) == 1 and isinstance(only := self.items[0][1], Block):
@@ -121,6 +140,9 @@ class Prefixed(Block):
     def literal_rooms(self) -> list[int]:
         return self._body.literal_rooms()
 
+    def cutting(self) -> Block:
+        return Prefixed(self._body.cutting(), self._prefix, self._indent)
+
 
 class Admonition(Block):
     """A label above a body, or beside it if `may_run_in` and one line would hold both.
@@ -132,7 +154,7 @@ class Admonition(Block):
         self, label: str, body: Stack, indent: int, settings: Settings, *, may_run_in: bool
     ) -> None:
         self._label, self._body, self._indent = label + ":", body, indent
-        self._heading = Paragraph([self._label], settings)
+        self._heading: Block = Paragraph([self._label], settings)
         self._may_run_in = may_run_in
 
     def needs(self, fit: Fit) -> int:
@@ -146,6 +168,11 @@ class Admonition(Block):
 
     def literal_rooms(self) -> list[int]:
         return self._body.literal_rooms()
+
+    def cutting(self) -> Block:
+        other = copy(self)
+        other._heading, other._body = self._heading.cutting(), self._body.cutting()
+        return other
 
     def items(self, room: int, end: list[str]) -> list[Finished]:
         """The items that Sphinx would make, of which the last has `end` added."""
@@ -170,3 +197,6 @@ class Transition(Block):
 
     def lines(self, room: int) -> list[str]:
         return ["=" * max(min(room, self._longest), 1)]
+
+    def cutting(self) -> Block:
+        return self

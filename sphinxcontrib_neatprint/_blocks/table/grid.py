@@ -122,6 +122,7 @@ class Grid:
     """
 
     def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:
+        self._entries = rows
         #: The cell at each row and column.
         self.rows, self.header_rows = _place(rows), header_rows
         self.column_count = len(self.rows[0]) if rows else 0
@@ -138,6 +139,11 @@ class Grid:
         numbered = enumerate(members.values(), len(self._bands))
         self.groups = [Group(cells, shared, band) for band, cells in numbered]
         self._tall_bands = list(self._bands)[len(rows) :]
+
+    def cutting(self) -> Grid:
+        """The same, with `Block.cutting` in each cell."""
+        rows = [[it._replace(content=it.content.cutting()) for it in row] for row in self._entries]
+        return Grid(rows, self.header_rows)
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
         heights = self.flat

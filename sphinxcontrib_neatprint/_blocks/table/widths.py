@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..block import Fit
+from ..block import UNBOUNDED, Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
@@ -22,6 +22,7 @@ class ColumnConstraints(NamedTuple):
     drawn: Sequence[int] = ()  # the widths of a grid or simple table
     shares: Sequence[float] = ()  # the proportions of :widths:
     limit: int | None = None  # the outer width that only a whole word may exceed
+    stock: int = UNBOUNDED  # the outer width that Sphinx would give it, if it could draw it
 
 
 def outer_width(widths: Sequence[int]) -> int:
@@ -40,7 +41,7 @@ def narrowest(grid: Grid, needs: dict[Group, int]) -> list[int]:
 
 def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list[int]:
     count, drawn = grid.column_count, list(constraints.drawn)
-    total = min(room, constraints.limit or room) - FRAME - GAP * (count - 1)
+    total = _text_columns(grid, min(room, constraints.limit or room))
     if not (
         len(drawn) == count
         and sum(drawn) <= total
@@ -51,6 +52,19 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
         return drawn
     widths = _share_out(grid, constraints, total)
     return widths if _broken(grid, widths) < broken else drawn
+
+
+def cut_widths(grid: Grid, outer: int) -> list[int]:
+    """For cells that cut words: the longest give way first, and prose stays readable."""
+    total = _text_columns(grid, outer)
+    wanted = {it: max(it.needs(Fit.WHOLE), _readable(it, outer)) for it in grid.groups}
+    floors = needs_of(grid, Fit.TIGHT)
+    least = _levelled(grid, floors, wanted, total) or floors
+    return Search(grid, least, max(total, sum(narrowest(grid, least)))).cheapest()
+
+
+def _text_columns(grid: Grid, outer: int) -> int:
+    return outer - FRAME - GAP * (grid.column_count - 1)
 
 
 def _broken(grid: Grid, widths: list[int]) -> int:
@@ -71,7 +85,9 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
     if sum(floors) > total:
         if constraints.limit is None:
             page = total + GAP * (grid.column_count - 1)
-            least = {group: max(need, _readable(group, page)) for group, need in least.items()}
+            wanted = {group: max(need, _readable(group, page)) for group, need in least.items()}
+            most = max(total, _text_columns(grid, constraints.stock))
+            least = _levelled(grid, least, wanted, most) or least
         return Search(grid, least, sum(narrowest(grid, least))).cheapest()
     if shares:
         return _in_proportion(grid, least, shares, total)
@@ -105,13 +121,24 @@ def _least(grid: Grid, total: int) -> dict[Group, int]:
     if sum(narrowest(grid, whole)) <= total:
         return whole
 
-    def capped(cap: int) -> dict[Group, int]:
-        return {group: max(group.needs(Fit.TIGHT), min(need, cap)) for group, need in whole.items()}
-
-    page = max(total + GAP * (grid.column_count - 1), 1)
-    fitting = bisect_right(range(page + 1), total, key=lambda n: sum(narrowest(grid, capped(n))))
+    tight, page = needs_of(grid, Fit.TIGHT), max(total + GAP * (grid.column_count - 1), 1)
     # If no cutting makes the table fit, cut only the words that are wider than the page.
-    return capped(fitting - 1 if fitting else page)
+    return _levelled(grid, tight, whole, total) or _capped(tight, whole, page)
+
+
+def _capped(floors: dict[Group, int], wanted: dict[Group, int], cap: int) -> dict[Group, int]:
+    return {group: max(floors[group], min(want, cap)) for group, want in wanted.items()}
+
+
+def _levelled(
+    grid: Grid, floors: dict[Group, int], wanted: dict[Group, int], total: int
+) -> dict[Group, int] | None:
+    """What each group wants, up to the highest cap that fits. None if the floors do not."""
+    caps = range(max(wanted.values()) + 1)
+    fitting = bisect_right(
+        caps, total, key=lambda n: sum(narrowest(grid, _capped(floors, wanted, n)))
+    )
+    return _capped(floors, wanted, fitting - 1) if fitting else None
 
 
 def _apportion(floors: list[int], shares: Sequence[float], total: int) -> list[int]:

@@ -10,7 +10,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.writers import text as stock
 
-from ..._blocks.block import Block
+from ..._blocks.block import UNBOUNDED, Block
 from ..._blocks.paragraph import Paragraph
 from ..._blocks.table import table
 from ..._blocks.table.grid import Entry, Grid
@@ -129,7 +129,10 @@ def _constraints(
     if not numbers or not all(0 < number < math.inf for number in numbers):
         return ColumnConstraints()
     rounded, classes = [round(number) for number in numbers], node["classes"]
-    free = ColumnConstraints(limit=outer_width(rounded) if settings.unwrapping else None)
+    outer, is_nested = outer_width(rounded), settings.in_cell or _holds_table(node)
+    free = ColumnConstraints(
+        limit=outer if settings.unwrapping else None, stock=UNBOUNDED if is_nested else outer
+    )
     if "colwidths-auto" in classes:
         return free
     if DRAWN in node.attributes:
@@ -140,3 +143,7 @@ def _constraints(
     if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
         return free
     return free._replace(drawn=rounded)
+
+
+def _holds_table(node: nodes.Element) -> bool:
+    return node.next_node(nodes.table) is not None

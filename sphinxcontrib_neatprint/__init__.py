@@ -9,9 +9,10 @@ from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
 from ._config import add_config_values, check_config
-from ._directive.html import add_page_style, shown_text, visit_shown_text
+from ._directive.html import shown_text, visit_shown_text
 from ._directive.parser import NeatprintDirective
-from ._directive.transform import FixLines, KeepSettings
+from ._directive.style import add_page_style
+from ._directive.transform import KeepSettings, fix_lines
 from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
@@ -34,13 +35,13 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_post_transform(NoteOwnTitles)
     app.add_post_transform(RewriteText)
     app.add_post_transform(KeepSettings)
-    app.add_post_transform(FixLines)
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", note_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("doctree-resolved", fix_lines, priority=100)
     app.connect("doctree-resolved", resolve_toctrees, priority=900)
     app.connect("doctree-resolved", list_page_addresses, priority=900)
     app.connect("html-page-context", add_page_style)

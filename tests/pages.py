@@ -87,11 +87,20 @@ def borders_line_up(table):
 
 
 def html_lines(html):
-    return re.findall(r'<span class="neatprint-lines">(.*?)</span></p>', html, re.S)
+    html = html.replace('<span class="neatprint-break">\n</span>', "\n")
+    return re.findall(r'<span class="neatprint-lines">(.*?)</span></span></p>', html, re.S)
 
 
 def shown(html):
     """The fixed paragraphs of a page, as a browser with room for them shows them."""
     blocks = [re.sub(r'<span[^>]* data-text="(.*?)">', r"\1", it) for it in html_lines(html)]
     texts = [unescape(re.sub("<[^>]+>", "", it.replace("<br />", "\n"))) for it in blocks]
-    return [text.replace("\xad-\n", "-\n") for text in texts]
+    frames = re.findall(r'neatprint-frame[^"]*', html)
+    return list(map(_aligned, (text.replace("\xad-\n", "-\n") for text in texts), frames))
+
+
+def _aligned(text, classes):
+    if not (found := re.search(r"-(right|center)-(\d+)", classes)):
+        return text
+    share, room = 1 if found[1] == "right" else 2, int(found[2])
+    return "\n".join(" " * ((room - wcswidth(it)) // share) + it for it in text.split("\n"))

@@ -2,7 +2,7 @@ import re
 import textwrap
 
 import pytest
-from pages import NEAT, PROSE, WORDS, directive
+from pages import NEAT, PROSE, WORDS, directive, shown
 
 
 def test_it_lays_out_its_body_and_adds_no_indent(text):
@@ -99,7 +99,8 @@ def test_gettext_extracts_paragraphs_as_usual(text):
 @pytest.mark.parametrize("builder", ["text", "html"])
 def test_a_translation_is_wrapped_after_it_is_substituted(text, builder):
     files = {"locales/de/LC_MESSAGES/index.po": f'msgid "Hello"\nmsgstr "{WORDS}"\n'}
-    assert NEAT in text(directive("Hello", width=6), "language = 'de'", builder, files=files)
+    page = text(directive("Hello", width=6), "language = 'de'", builder, files=files)
+    assert NEAT in (shown(page) if builder == "html" else page)
 
 
 OPTED_IN = directive("(a) `x <https://a.org>`_\n(b) y", links="inline", restore="", compact="")

@@ -6,19 +6,22 @@ import re
 import textwrap
 from xml.etree import ElementTree
 
+import docutils
 import pytest
 from pages import NEAT, PROSE, WORDS, directive, html_lines, list_table, shown
 
 TITLE = ".. _top:\n\nTitle\n=====\n\n"
+IN_HTML = NEAT.replace("\n", '<span class="neatprint-break">\n</span>')
+TEX_BREAK = " \\neatprintadded{\\newline\n\\mbox{}}"
 
 
 @pytest.mark.parametrize(
     ("builder", "expected"),
     [
-        ("html", f'<span class="neatprint-lines">{NEAT}</span>'),
-        ("singlehtml", f'neatprint-lines">{NEAT}</span>'),
-        ("epub", f'neatprint-lines">{NEAT}</span>'),
-        ("latex", "\\mbox{}aaa\\newline\n\\mbox{}bb cc\\newline\n\\mbox{}ddddd\\par\\endgroup"),
+        ("html", f'<span class="neatprint-lines">{IN_HTML}</span>'),
+        ("singlehtml", f'neatprint-lines">{IN_HTML}</span>'),
+        ("epub", f'neatprint-lines">{IN_HTML}</span>'),
+        ("latex", f"\\mbox{{}}aaa{TEX_BREAK}bb cc{TEX_BREAK}ddddd\\par\\endgroup"),
         ("man", "\n.EX\n\\&aaa\n\\&bb cc\n\\&ddddd\n.EE\n"),
         ("texinfo", f"\n@example\n{NEAT}\n@end example\n"),
     ],
@@ -52,13 +55,14 @@ def test_markup_stays_live_across_a_break(text):
     ("builder", "expected"),
     [
         ("html", "&lt;b&gt;&amp;\n\\x%\n.TH\n&#64;end"),
-        ("latex", "\\textless{}b\\textgreater{}\\&\\newline\n\\mbox{}\\textbackslash{}x\\%\\new"),
+        ("latex", r"\textless{}b\textgreater{}\&" + TEX_BREAK + r"\textbackslash{}x\% \neat"),
         ("man", "\\&<b>&\n\\&\\ex%\n\\&\\&.TH\n"),
         ("texinfo", "\n.TH\n@@end\n@end example"),
     ],
 )
 def test_special_characters_stay_text(text, builder, expected):
-    assert expected in text(TITLE + directive(r"<b>& \\x% .TH @end", width=4), builder=builder)
+    page = text(TITLE + directive(r"<b>& \\x% .TH @end", width=4), builder=builder)
+    assert expected in (html_lines(page)[0] if builder == "html" else page)
 
 
 @pytest.mark.parametrize(
@@ -83,9 +87,8 @@ def test_fixed_lines_are_measured_as_shown(text, body, options, expected):
 
 def test_latex_keeps_padding(text):
     tex = text(TITLE + directive("aa *b* cccc", width=6, align="right"), builder="latex")
-    assert "\\mbox{}~~aa \\sphinxstyleemphasis{b}\\newline\n\\mbox{}~~cccc" in tex.replace(
-        "\xa0", "~"
-    )
+    padding = r"\neatprintadded{~~}"
+    assert rf"{padding}aa \sphinxstyleemphasis{{b}}{TEX_BREAK}{padding}cccc" in tex
 
 
 def test_a_footnote_does_not_inherit_from_where_latex_puts_it(text):
@@ -98,7 +101,7 @@ def test_inner_directives_say_for_themselves(text):
     body += directive(WORDS, render="flow") + directive(WORDS, width=9)
     html = text(directive(body, width=6), builder="html")
     assert shown(html) == [NEAT, "aaa bb cc\nddddd"]
-    assert html.count("<style>\n.neatprint-frame") == 1
+    assert html.count("_static/neatprint-") == 1
 
 
 @pytest.mark.parametrize(
@@ -163,9 +166,84 @@ def test_the_search_index_has_the_same_terms(build, body, language):
     assert ours == terms(body)[0]
 
 
+def printed(man):
+    """Without the escapes that take no room."""
+    return re.sub(r"\\X'.*?'|\\f.|\\[%&:]", "", man).replace("\\-", "-")
+
+
+def fixed_lines(page):
+    blocks = re.findall(r"^(?:\.EX|@example)\n(.*?)\n(?:\.EE|@end example)", page, re.S | re.M)
+    return [line for block in blocks for line in printed(block).split("\n")]
+
+
+LINKS = [
+    *("`the guide <https://example.org/a-guide>`__", ":pep:`8`", ":ref:`the top <top>`"),
+    *(":doc:`index`", ":py:func:`a.function`", "https://example.org/bare", "me@example.org"),
+    *("`me <me@example.org>`__", ":download:`this <conf.py>`", "`Title`_"),
+]
+
+
+@pytest.mark.parametrize("conf", ["", "man_show_urls = True"])
+def test_man_counts_what_the_installed_writer_prints(text, conf):
+    def lines(widths):
+        passages = [directive(f"a {it} z", width=n) for it, n in zip(LINKS, widths, strict=True)]
+        source = TITLE + ".. py:function:: a.function()\n\n" + "".join(passages)
+        return fixed_lines(text(source, conf, "man").replace("\\(at", "@"))
+
+    whole = lines([200] * len(LINKS))
+    assert lines([len(line) for line in whole]) == whole
+    assert len(lines([len(line) - 1 for line in whole])) == 2 * len(LINKS)
+
+
+@pytest.mark.skipif(docutils.__version_info__ < (0, 22), reason="it has no such option")
+def test_a_link_that_is_a_macro_leaves_its_paragraph_ordinary(text, monkeypatch, tmp_path):
+    (tmp_path / "docutils.conf").write_text("[general]\ntext_references: no\n")
+    monkeypatch.setenv("DOCUTILSCONFIG", str(tmp_path / "docutils.conf"))
+    man = text(TITLE + directive(f"{LINKS[0]}\n\nNo link."), builder="man")
+    assert "\n.UR " in man
+    assert fixed_lines(man) == ["No link."]
+
+
+@pytest.mark.parametrize(("builder", "most"), [("man", 71), ("texinfo", 73)])
+def test_only_a_directives_own_width_passes_the_terminals(text, builder, most):
+    def widest(body="x " * 150, own=(), **settings):
+        page = text(TITLE + directive(body, **dict(own)), builder=builder, **settings)
+        return max(map(len, fixed_lines(page)), default=None)
+
+    assert widest(width=79) == widest(width=200) == widest(conf=WIDE) == most
+    assert widest(own={"width": 99}) == 99
+    assert widest(width=0) is widest(own={"width": 0}) is widest("a " + "x" * 80) is None
+
+
+WIDE = "import sphinx.writers.text; sphinx.writers.text.MAXWIDTH = 999"
+
+
+def test_width_0_is_ordinary_text_in_latex(text):
+    assert "ttfamily" not in text(TITLE + directive(PROSE), builder="latex", width=0)
+
+
+@pytest.mark.parametrize("builder", ["html", "latex", "man", "texinfo"])
+def test_a_todolist_can_repeat_it(text, builder):
+    todo = ".. todo::\n\n" + textwrap.indent(directive(f"`a <https://a.org>`_ {PROSE}"), "   ")
+    conf = "extensions.append('sphinx.ext.todo'); todo_include_todos = True"
+    assert printed(text(f"{TITLE}{todo}.. todolist::", conf, builder)).count("https://a.org") >= 2
+
+
+@pytest.mark.parametrize(
+    ("builder", "name"),
+    [("html", "in/a.html"), ("dirhtml", "in/a/index.html"), ("singlehtml", "index.html")],
+)
+def test_a_theme_that_prints_only_the_body_gets_the_style(build, builder, name):
+    files = {"in/a.rst": "A\n=\n\n" + directive(WORDS), "own/page.html": "{{ body }}"}
+    source = TITLE + ".. toctree::\n\n   in/a"
+    page = build(source, "templates_path = ['own']", builder, files=files).outdir / name
+    [href] = re.findall(r'<link rel="stylesheet" href="(.*?)"', page.read_text("utf-8"))
+    assert "@container" in (page.parent / href).read_text("utf-8")
+
+
 def test_man_counts_an_address_and_prints_it_once(text):
     source = TITLE + directive("aa `bb cc .dd <https://a.org>`_ ee", width=19)
-    man = re.sub(r"\\X'.*?'|\\f.|\\[%&:]", "", text(source, "man_show_urls = True", "man"))
+    man = printed(text(source, "man_show_urls = True", "man"))
     assert "\naa bb cc .dd\n <https://a.org> ee\n" in man
     man = text(TITLE + directive("`bb .dd <https://a.org>`_", width=3), builder="man")
     assert "\n.dd" not in man
@@ -212,8 +290,9 @@ Cited. [#n]_ [Cit]_
 """
 #: What is left of our frame and our breaks, once it is taken as white space.
 OURS = {
-    "html": r'<span class="neatprint-lines">|</span>(?=</p>)| class="neatprint-frame[^"]*"',
-    "latex": r"\\begingroup\\ttfamily\S*?\\mbox\{\}|\\par\\endgroup\{\}|\\newline|\\mbox\{\}",
+    "html": r'<span class="neatprint-\w+">|<link [^>]*>| class="neatprint-frame[^"]*"',
+    "latex": r"\\begingroup\\expandafter.*?\\mbox\{\}|\\par\\endgroup\{\}|.*\\neatprintface.*%\n"
+    r"|\\neatprintadded\{\\newline\n\\mbox\{\}\}",
     "man": r"\.E[XE]\n|\\&",
     "texinfo": r"@(end )?example|@geindex .*\n",
 }

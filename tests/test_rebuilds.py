@@ -4,7 +4,7 @@ import pickle
 from pathlib import Path
 
 import pytest
-from pages import NEAT, WORDS, directive
+from pages import NEAT, WORDS, directive, shown
 from sphinx.cmd.build import build_main
 
 
@@ -19,7 +19,7 @@ def test_a_changed_setting_reaches_every_builder_that_shares_a_cache(project, or
         project.configure(conf)
         for builder in order:
             built = project.build(builder)
-            assert expected in built.page
+            assert expected in (shown(built.page) if builder == "html" else built.page)
             assert ("<span" in built.page) == (builder == "html")
 
 

@@ -1,7 +1,7 @@
 """A span that a style sheet shows as our lines where they fit, and as ordinary text elsewhere.
 
-The page holds only the author's characters, with a newline for each space that we break at.
-Whatever we add is generated content, which searching and copying do not see.
+The page's text is only the author's. Our breaks, hyphens and padding are generated content, which
+searching and copying do not see.
 """
 
 from __future__ import annotations
@@ -11,43 +11,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from docutils import nodes
-from sphinx.application import Sphinx
+from sphinx import addnodes
 
 from .._lines.width import width_of
-from .writer import Added, Writer
+from .style import BOX
+from .writer import Added, Fixed, Writer, columns_for_all
 
-#: The width of a column in ems. Common monospaced faces have 0.55 to 0.602.
-_COLUMN = 0.61
-#: The type may shrink to this share of the prose's size, and to this many pixels.
-_LEAST_EMS, _LEAST_PIXELS = 0.75, 12
-
-# Readers of EPUB need plain selectors. Math and icons are left out, because they have own fonts.
-_INLINE = (
-    *("a", "abbr", "cite", "code", "em", "kbd", "samp", "strong", "sub", "sup"),
-    *(".pre", ".std", ".guilabel", ".menuselection", ".accelerator"),
-)
-_ANY_WIDTH = """\
-.neatprint-frame { container-type: inline-size }
-.neatprint-lines { display: block; overflow-wrap: anywhere }
-.neatprint-lines code, .neatprint-lines .pre, .neatprint-lines .guilabel,
-.neatprint-lines .menuselection { white-space: inherit !important }
-"""
-# On a phone, sphinx_rtd_theme pushes a field's body off the page. EPUB does not allow the cure.
-_FIELDS = """\
-.rst-content dl.field-list:has(.neatprint-frame) {
-  grid-template-columns: auto minmax(0, 1fr) !important }
-"""
-_LINES = """\
-{frame} .neatprint-lines {{ white-space: pre-wrap; text-align: left; hyphens: manual;
-  font-family: monospace, monospace; font-size: {size};
-  letter-spacing: 0; word-spacing: 0; text-rendering: geometricPrecision }}
-{frame} .neatprint-added::before {{ content: attr(data-text) }}
-{inline} {{ display: inline !important; white-space: inherit !important;
-  font-family: inherit !important; font-size: inherit !important; letter-spacing: 0 !important;
-  margin: 0 !important; padding: 0 !important;
-  border-left-width: 0 !important; border-right-width: 0 !important }}
-"""
-_FRAME = re.compile(r'neatprint-frame neatprint-(\d+)[ "]')
+#: For a space that we break at. A browser reads the newline as that space.
+_BREAK = '<span class="neatprint-break">\n</span>'
+#: The columns of the icon that some themes put before a version's label or a download.
+_ICON = 3
 
 
 class shown_text(nodes.inline):
@@ -58,8 +31,10 @@ def visit_shown_text(translator: Any, node: shown_text) -> None:
     for part in node["parts"]:
         if isinstance(part, Added):
             translator.body.append(_generated(part))
-        else:
-            text = nodes.Text(part)
+            continue
+        for number, line in enumerate(part.split("\n")):
+            translator.body.append(_BREAK * bool(number))
+            text = nodes.Text(line)
             text.parent = node.parent
             text.walkabout(translator)
     raise nodes.SkipNode
@@ -70,9 +45,15 @@ def _generated(added: str) -> str:
     return f'<span class="neatprint-added" aria-hidden="true" data-text="{text}"></span>'
 
 
+def _has_icon(node: nodes.Node) -> bool:
+    return isinstance(node, addnodes.versionmodified | addnodes.download_reference)
+
+
 class Html(Writer):
     format = "html"
-    start, end = '<span class="neatprint-lines">', "</span>"
+    start, end = BOX + '<span class="neatprint-lines">', "</span></span>"
+    aligns = ("right", "center")
+    shows_unwrapped = cuts_long_words = True
     item_indent, definition_indent, quote_indent = 2, 3, 2
 
     def indent(self, node: nodes.Element) -> int:
@@ -90,34 +71,26 @@ class Html(Writer):
     ) -> list[nodes.Node]:
         if source is None:
             return [self.raw(_generated(part)) for part in parts]
-        if list(parts) == [source.astext()]:
+        if list(parts) == [source.astext()] and "\n" not in source:
             return [source]
         return [shown_text("", "", source, parts=list(parts))]
 
     def hard_break(self, node: nodes.Element) -> list[nodes.Node]:
         return [self.raw("<br />")]
 
-    def frame(self, paragraph: nodes.Element, columns: int) -> None:
-        paragraph["classes"] += ["neatprint-frame", f"neatprint-{columns}"]
-        super().frame(paragraph, columns)
-
-
-def add_page_style(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
-) -> None:
-    """The style is in the page, because pages without the directive must not change."""
-    if widths := sorted(set(map(int, _FRAME.findall(context.get("body") or "")))):
-        embedded = getattr(app.builder, "embedded", False)
-        rules = _ANY_WIDTH + _FIELDS * (not embedded) + "".join(map(_rules_for, widths))
-        context["metatags"] = context.get("metatags", "") + f"<style>\n{rules}</style>\n"
-
-
-def _rules_for(columns: int) -> str:
-    frame, ems = f".neatprint-{columns}", columns * _COLUMN
-    rules = _LINES.format(
-        frame=frame,
-        size=f"min(0.95em, {100 / ems:.3f}cqw)",
-        inline=", ".join(f"{frame} {name}" for name in _INLINE),
-    )
-    fits = f"(min-width: {ems * _LEAST_EMS:.1f}em) and (min-width: {ems * _LEAST_PIXELS:.0f}px)"
-    return f"@container {fits} {{\n{rules}}}\n"
+    def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
+        icon = _ICON * any(map(_has_icon, directive.findall()))
+        columns = columns_for_all(fixed) + icon
+        # One right edge for all, so that their type shrinks alike.
+        edge = max(it.indent + it.needs for it in fixed) + icon
+        is_group = any(it.inset for it in fixed)  # Otherwise all have the same room.
+        for paragraph, needs, indent, inset, align in fixed:
+            name = f"neatprint-{min(edge - indent, columns - inset)}"
+            paragraph["classes"] += ["neatprint-frame", name]
+            paragraph["classes"] += [f"{name}-{align}-{needs}"] * bool(align)
+            paragraph["classes"] += [f"neatprint-with-{columns}"] * is_group
+            self.frame(paragraph)
+        if is_group:
+            directive["classes"] += ["neatprint-grouped", f"neatprint-group-{columns}"]
+            directive.insert(0, self.raw('<div class="neatprint-group">\n'))
+            directive.append(self.raw("</div>\n"))

@@ -1,4 +1,9 @@
-r"""A typewriter group with ``\newline`` between its lines."""
+r"""A typewriter group with ``\newline`` between its lines, or an ordinary paragraph.
+
+Only TeX knows the width of the page and of the type, so it decides. All that we add is an argument
+of ``\neatprintadded``, which drops it where the lines do not fit. The macros are local to the
+directive's environment, so the preamble does not change.
+"""
 
 from __future__ import annotations
 
@@ -7,14 +12,26 @@ from collections.abc import Sequence
 
 from docutils import nodes
 
-from .writer import Added, Writer, explanation
+from .writer import Added, Fixed, Writer, columns_for_all, explanation
+
+#: From the smallest, which is about four fifths of the text's, to the text's own.
+_SIZES = r"\footnotesize", r"\small", ""
+_FIXED = (
+    r"\neatprintface\raggedright\frenchspacing"
+    r"\expandafter\let\expandafter\neatprintadded\csname @firstofone\endcsname"
+)
+_ORDINARY = r"\expandafter\let\expandafter\neatprintadded\csname @gobble\endcsname"
+#: The columns that the label of a footnote or citation may take from its first line.
+_LABEL = 5
+
+
+def _if_fits(face: str, columns: int) -> str:
+    return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<\dimexpr\linewidth/{columns}\relax"
 
 
 class Latex(Writer):
     format = "latex"
-    start = r"\begingroup\ttfamily\raggedright\frenchspacing\mbox{}"
     newline = "\\newline\n\\mbox{}"
-    end = r"\par\endgroup{}"
     item_indent, definition_indent, quote_indent = 4, 4, 4
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
@@ -24,7 +41,28 @@ class Latex(Writer):
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
     ) -> list[nodes.Node]:
         # TeX drops a space that starts a line or follows another. It keeps a no-break one.
-        tied = [
-            re.sub(" " if isinstance(it, Added) else r"(?<=[ \n]) ", "\xa0", it) for it in parts
-        ]
-        return super().text(tied, source, parent)
+        shown: list[nodes.Node] = []
+        for part in parts:
+            if isinstance(part, Added):
+                shown.append(self._added(part.replace(" ", "~")))
+                continue
+            for number, line in enumerate(re.sub(r"(?<=[ \n]) ", "\xa0", part).split("\n")):
+                shown += [nodes.Text(" "), self._added("\n")] * bool(number)
+                shown += [nodes.Text(line)] * bool(line)
+        return shown
+
+    def _added(self, text: str) -> nodes.Node:
+        return self.raw("\\neatprintadded{" + text.replace("\n", self.newline) + "}")
+
+    def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
+        label = _LABEL * isinstance(directive.parent, nodes.footnote | nodes.citation)
+        choice = [r"\def\neatprintface{}"]
+        for face in (rf"\ttfamily{size}" for size in _SIZES):
+            fits = _if_fits(face, columns_for_all(fixed) + label)
+            choice.append(rf"{fits}\def\neatprintface{{{face}}}\fi")
+        directive.insert(0, self.raw("%\n".join([*choice, ""])))
+        for paragraph, needs, *_ in fixed:
+            fits = _if_fits(r"\neatprintface", needs)
+            start = rf"\begingroup{_ORDINARY}\ifx\neatprintface\empty\else{fits}{_FIXED}\fi\fi"
+            paragraph.insert(0, self.raw(start + r"\mbox{}"))
+            paragraph.append(self.raw(r"\par\endgroup{}"))

@@ -2,13 +2,36 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
-from docutils import nodes
+from docutils import frontend, nodes
+from docutils.parsers import rst
+from docutils.writers import manpage
+from sphinx.builders import Builder
+from sphinx.util.docutils import new_document
+from sphinx.writers.manpage import ManualPageTranslator
 
 from .._lines.width import width_of
 from .._structure import ancestors
-from .writer import Writer, opened_by
+from .writer import TERMINAL, Writer, opened_by
+
+#: Escapes that print nothing, and those that print one character.
+_SILENT = re.compile(r"\\(X'[^']*'|f.|[%:&])")
+_GLYPH = re.compile(r"\\(\(..|\[.*?\]|.)")
+_INDENTS: dict[type[nodes.Element], int] = {
+    nodes.footnote: 5,
+    nodes.citation: 5,
+    nodes.figure: 2,
+    nodes.admonition: 11,
+}
+
+
+def _has_note(node: nodes.Node) -> bool:
+    """The writer does not end a footnote's indent, so what follows one has it too."""
+    if isinstance(node, nodes.container | nodes.compound):
+        return any(map(_has_note, node.children))
+    return isinstance(node, nodes.footnote | nodes.citation)
 
 
 class Man(Writer):
@@ -16,6 +39,24 @@ class Man(Writer):
     # \& keeps a line from being read as a request.
     start, newline, end = ".EX\n\\&", "\n\\&", "\n.EE"
     item_indent, definition_indent, quote_indent = 2, 7, 4
+    page = TERMINAL - 7  # All text is indented.
+
+    def __init__(self, builder: Builder, document: nodes.document) -> None:
+        super().__init__(builder, document)
+        # The tree that `todolist` resolves has none of the writer's settings.
+        blank = new_document("")
+        blank.settings = frontend.get_default_settings(rst.Parser, manpage.Writer)
+        page = dict.fromkeys(("title", "subtitle", "authors", "section"), "")
+        vars(blank.settings).update(vars(document.settings) | page)
+        self._translator = ManualPageTranslator(blank, builder)
+
+    def _printed(self, link: nodes.reference, text: str) -> str:
+        """A link with this text, as the writer prints it. Each docutils has its own way."""
+        probe = link.copy()
+        probe += nodes.Text(text)
+        self._translator.body = ["\\&"]
+        probe.walkabout(self._translator)
+        return _GLYPH.sub("x", _SILENT.sub("", "".join(self._translator.body)))
 
     def start_directive(self, directive: nodes.Element) -> None:
         if directive.parent[0] is not directive:
@@ -23,33 +64,38 @@ class Man(Writer):
             directive.insert(0, nodes.raw("", "", format=""))
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
-        """The writer ends the line after each of these."""
-        return not any(
-            isinstance(it, nodes.image | nodes.problematic) for it in paragraph.findall()
-        )
+        return not any(map(self._ends_line, paragraph.findall()))
+
+    def _ends_line(self, node: nodes.Node) -> bool:
+        if isinstance(node, nodes.reference):  # if it is written as a macro
+            return "\n" in self._printed(node, "x")
+        return isinstance(node, nodes.image | nodes.problematic)
 
     def indent(self, node: nodes.Element) -> int:
         roman = isinstance(node, nodes.enumerated_list) and "roman" in node.get("enumtype", "")
-        # The writer does not end a footnote's indent, so what follows one has it too.
+        own = _INDENTS.get(type(node), super().indent(node) + 2 * roman)
         earlier = node.parent.children[: node.parent.index(node)] if node.parent else []
-        after_note = any(isinstance(it, nodes.footnote | nodes.citation) for it in earlier)
-        return (
-            super().indent(node)
-            + 2 * roman
-            + 5 * (after_note and not isinstance(node, nodes.section))
-        )
+        is_reset = isinstance(node, nodes.section | nodes.footnote | nodes.citation)
+        return own + _INDENTS[nodes.footnote] * (not is_reset and any(map(_has_note, earlier)))
 
     def is_whole(self, node: nodes.Element) -> bool:
         """A link that is its own address would be printed twice if a break changed its text."""
-        is_address = isinstance(node, nodes.reference) and node.astext() == node.get("refuri")
+        text = node.astext()
+        is_address = isinstance(node, nodes.reference) and node.get("refuri") in (
+            text,
+            f"mailto:{text}",
+        )
         return is_address or super().is_whole(node)
 
+    def width(self, node: nodes.Element) -> int:
+        if isinstance(node, nodes.reference) and node.children:
+            return width_of(self._printed(node, " ".join(node.astext().split())))
+        return super().width(node)
+
     def around(self, node: nodes.Element) -> tuple[str, str]:
-        uri = node.get("refuri", "") if isinstance(node, nodes.reference) else ""
-        if not uri or uri.startswith("#") or not self.config.man_show_urls:
-            return "", ""
+        added = width_of(self._printed(node, "x")) - 1 if isinstance(node, nodes.reference) else 0
         # " <address>", before which a line may break although the writer's space stays.
-        return "", "\u200b" + "x" * (width_of(uri.removeprefix("mailto:")) + 3)
+        return "", "\u200b" + "x" * added if added > 0 else ""
 
     def text(
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
@@ -59,9 +105,9 @@ class Man(Writer):
         # A link is written as plain text, in which no raw node can guard a line's first dot.
         return [nodes.Text("".join(parts).replace("\n.", "\n ."))]
 
-    def frame(self, paragraph: nodes.Element, columns: int) -> None:
+    def frame(self, paragraph: nodes.Element) -> None:
         if isinstance(opened_by(paragraph), nodes.list_item):
             # .EX would leave the bullet alone on its line. A request after ' causes no break.
             paragraph[:] = [self.raw("'nf\n\\&"), *paragraph.children, self.raw("\n.fi")]
         else:
-            super().frame(paragraph, columns)
+            super().frame(paragraph)

@@ -17,6 +17,7 @@ from .writer import Added, Writer
 
 def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
     """Change the paragraph in place. Returns the columns of its widest line."""
+    writer.prepare(paragraph, room)
     pieces = [piece for child in paragraph.children for piece in _pieces(child, writer)]
     lines = wrap(["\n", *pieces], room, settings)  # After a newline, spaces are not an indent.
     _Editor(_edits("".join(pieces), "\n".join(lines)), writer).edit(paragraph)

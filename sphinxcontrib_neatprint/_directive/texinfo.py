@@ -6,7 +6,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from .._lines.width import width_of
-from .writer import Writer, explanation, opened_by
+from .writer import TERMINAL, Writer, explanation, opened_by
 
 #: What Info prints around a cross-reference's text: ``*note text: 1a.``
 _NOTE = len("*note : 1a.")
@@ -16,6 +16,7 @@ class Texinfo(Writer):
     format = "texinfo"
     start, newline, end = "@example\n", "\n", "\n@end example"
     item_indent, definition_indent, quote_indent = 5, 5, 5
+    page = TERMINAL - 5  # An example is indented.
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
         """The writer gives an image a line of its own."""
@@ -29,6 +30,10 @@ class Texinfo(Writer):
                 link.parent.insert(link.parent.index(link), nodes.Text(head + space))
                 link.attributes.pop("name", None)
                 link[:] = [nodes.Text(last)]
+
+    def indent(self, node: nodes.Element) -> int:
+        """A footnote's number takes more than an example's indent from its first line."""
+        return 3 if isinstance(node, nodes.footnote) else super().indent(node)
 
     def is_whole(self, node: nodes.Element) -> bool:
         return isinstance(node, nodes.reference | nodes.title_reference) or super().is_whole(node)
@@ -48,12 +53,12 @@ class Texinfo(Writer):
         quoted = type(node) in (nodes.emphasis, nodes.strong)
         return ("x", "x") if quoted else ("", explanation(node))
 
-    def frame(self, paragraph: nodes.Element, columns: int) -> None:
+    def frame(self, paragraph: nodes.Element) -> None:
         """An index entry is a line of its own, so it has to stand before the example."""
         entries = list(paragraph.findall(addnodes.index))
         for entry in entries:
             entry.parent.remove(entry)
-        super().frame(paragraph, columns)
+        super().frame(paragraph)
         paragraph[:0] = entries
         if isinstance(holder := opened_by(paragraph), nodes.Admonition) and self.indent(holder):
             # Its label would push the first line to the right.

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import filterfalse, takewhile
 from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._blocks.block import UNBOUNDED
@@ -16,11 +19,12 @@ from .._settings import Settings
 from .._structure import ancestors
 from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
+from .insets import inset_of
 from .latex import Latex
 from .man import Man
 from .split import break_lines
 from .texinfo import Texinfo
-from .writer import Writer
+from .writer import Fixed, Writer
 
 _WRITERS: dict[str, type[Writer]] = {"html": Html, "latex": Latex, "man": Man, "texinfo": Texinfo}
 FORMATS = tuple(_WRITERS)
@@ -51,38 +55,28 @@ class KeepSettings(SphinxPostTransform):
             attach_settings(directive, page if around is None else settings_in(around, page))
 
 
-class FixLines(SphinxPostTransform):
-    default_priority = 900  # After the transforms that change a paragraph's text.
-    formats = FORMATS
-
-    def run(self, **kwargs: Any) -> None:
-        # One that another transform has only just added has no settings.
-        directives = [it for it in _directives_in(self.document) if SETTINGS in it.attributes]
-        if not directives:
-            return
-        writer = _WRITERS[next(name for name in FORMATS if _writes(self.document, name))](
-            self.config
-        )
-        self.document[INHERITED] = sorted(set().union(*map(_inherited, directives)))
-        for directive in directives:
-            _leave_paragraph(directive)
-            writer.start_directive(directive)
-            if _is_fixed(directive):
-                _fix(directive, Settings(**directive[SETTINGS]), writer)
-        for directive in directives:
-            del directive[SETTINGS], directive[OPTIONS]
+def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Runs when the post-transforms, which may change a paragraph's text, are done."""
+    if app.builder.format not in _WRITERS:
+        return
+    # One that another transform has only just added has no settings.
+    directives = [it for it in _directives_in(doctree) if SETTINGS in it.attributes]
+    if not directives:
+        return
+    writer = _WRITERS[app.builder.format](app.builder, doctree)
+    doctree[INHERITED] = sorted(set().union(*map(_inherited, directives)))
+    for directive in directives:
+        _leave_paragraph(directive)
+        writer.start_directive(directive)
+        if _is_fixed(directive):
+            _fix(directive, Settings(**directive[SETTINGS]), writer)
+    for directive in directives:
+        del directive[SETTINGS], directive[OPTIONS]
 
 
 def _directives_in(document: nodes.document) -> list[nodes.container]:
     """In document order, so each comes before those inside it."""
     return [node for node in document.findall(nodes.container) if is_directive(node)]
-
-
-def _writes(document: nodes.document, output: str) -> bool:
-    """Whether the builder has this format. Other ways to the builder are deprecated."""
-    probe = SphinxPostTransform(document)
-    probe.formats = (output,)
-    return probe.is_supported()
 
 
 def _leave_paragraph(directive: nodes.Element) -> None:
@@ -110,26 +104,41 @@ def _inherited(directive: nodes.Element) -> set[str]:
 
 
 def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
+    if not settings.width and not writer.shows_unwrapped:
+        return
+    align = settings.align if settings.width and settings.align in writer.aligns else ""
+    settings = replace(settings, align="left") if align else settings
+    paragraphs = list(filter(writer.can_fix, _paragraphs(directive)))
     fixed = []
-    for paragraph in list(filter(writer.can_fix, _paragraphs(directive))):
-        indent = _indent(paragraph, writer)
+    for paragraph in paragraphs:
+        path = [paragraph, *ancestors(paragraph)]
+        indent = sum(map(writer.indent, takewhile(_has_no_width, path)))
         room = max(settings.width - indent, 1) if settings.width else UNBOUNDED
-        writer.prepare(paragraph, room)
-        fixed.append((paragraph, indent, min(break_lines(paragraph, room, settings, writer), room)))
-    # All get the same right edge, so that a writer which scales the type scales them alike.
-    edge = max((indent + widest for _, indent, widest in fixed), default=0)
-    for paragraph, indent, _ in fixed:
-        writer.frame(paragraph, max(edge - indent, 1))
+        if not (room := _room_on_page(paragraph, room, settings, writer)):
+            continue
+        widest = break_lines(paragraph, room, settings, writer)
+        needs = room if align else min(widest, room) if writer.cuts_long_words else widest
+        inset = inset_of(paragraph, directive) if len(paragraphs) > 1 else 0
+        fixed.append(Fixed(paragraph, max(needs, 1), indent, inset, align))
+    if fixed:
+        writer.frame_all(directive, fixed)
 
 
-def _indent(paragraph: nodes.Element, writer: Writer) -> int:
-    """The columns between the paragraph and the edge from which its width counts."""
-    columns = 0
-    for around in ancestors(paragraph):
-        if is_directive(around) and "width" in around[OPTIONS]:
-            break
-        columns += writer.indent(around)
-    return columns
+def _has_no_width(node: nodes.Element) -> bool:
+    return not is_directive(node) or "width" not in node[OPTIONS]
+
+
+def _room_on_page(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
+    """0 if a long word would run off the page, where the writer may have a way to break it."""
+    if writer.page is None:
+        return room
+    path = [paragraph, *ancestors(paragraph)]
+    page = max(writer.page - sum(map(writer.indent, path)), 1)
+    given = next(filterfalse(_has_no_width, path), None)
+    if given is None or given[OPTIONS]["width"] is None:  # It was chosen for text builds.
+        room = min(room, page)
+    widest = break_lines(paragraph.deepcopy(), room, settings, writer)
+    return room if widest <= max(room, page) else 0
 
 
 def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from docutils import nodes
 from sphinx import addnodes
-from sphinx.config import Config
+from sphinx.builders import Builder
 
 from .._lines.width import width_of
 from .._structure import first_number
@@ -19,10 +19,29 @@ _WHOLE = (
 )
 #: The columns allowed for something that shows but has no text, such as an icon.
 _UNKNOWN_WIDTH = 2
+#: The columns that `man` fills in a terminal of 80.
+TERMINAL = 78
 
 
 class Added(str):
     """Characters of ours among the author's: a hyphen, a break inside a word, or padding."""
+
+
+class Fixed(NamedTuple):
+    """A paragraph that has our breaks."""
+
+    paragraph: nodes.Element
+    #: The columns of its lines, and those before them that count towards the width.
+    needs: int
+    indent: int
+    #: The most columns that the blocks around it really take from the directive.
+    inset: int
+    #: One of the writer's `aligns`, or "".
+    align: str
+
+
+def columns_for_all(fixed: Sequence[Fixed]) -> int:
+    return max(it.needs + it.inset for it in fixed)
 
 
 class Writer:
@@ -35,9 +54,17 @@ class Writer:
     item_indent: ClassVar[int]
     definition_indent: ClassVar[int]
     quote_indent: ClassVar[int]
+    #: The columns that its page has for our lines, if it can neither shrink nor reflow them.
+    page: ClassVar[int | None] = None
+    #: The values of `align` for which it needs no padding.
+    aligns: ClassVar[tuple[str, ...]] = ()
+    #: Whether it carries on a word that is too wide for the line.
+    cuts_long_words: ClassVar[bool] = False
+    #: Whether a paragraph is fixed at width 0 too.
+    shows_unwrapped: ClassVar[bool] = False
 
-    def __init__(self, config: Config) -> None:
-        self.config = config
+    def __init__(self, builder: Builder, document: nodes.document) -> None:
+        self.config = builder.config
 
     def start_directive(self, directive: nodes.Element) -> None:
         """Is called for every directive, fixed or not."""
@@ -63,9 +90,8 @@ class Writer:
 
     def is_whole(self, node: nodes.Element) -> bool:
         """Whether no break may go inside. Other extensions' nodes are rendered in their own way."""
-        standard = type(node).__module__ in (nodes.__name__, addnodes.__name__)
         highlighted = isinstance(node, nodes.literal) and bool(node.get("language"))
-        divisible = standard and isinstance(node, nodes.Inline) and bool(node.children)
+        divisible = is_standard(node) and isinstance(node, nodes.Inline) and bool(node.children)
         return not divisible or highlighted or isinstance(node, _WHOLE)
 
     def width(self, node: nodes.Element) -> int:
@@ -95,12 +121,20 @@ class Writer:
     def hard_break(self, node: nodes.Element) -> list[nodes.Node]:
         return [self.raw(self.newline)]
 
-    def frame(self, paragraph: nodes.Element, columns: int) -> None:
+    def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
+        for each in fixed:
+            self.frame(each.paragraph)
+
+    def frame(self, paragraph: nodes.Element) -> None:
         paragraph.insert(0, self.raw(self.start))
         paragraph.append(self.raw(self.end))
 
     def raw(self, markup: str) -> nodes.Node:
         return nodes.raw("", markup, format=self.format)
+
+
+def is_standard(node: nodes.Element) -> bool:
+    return type(node).__module__ in (nodes.__name__, addnodes.__name__)
 
 
 def explanation(node: nodes.Element) -> str:

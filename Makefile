@@ -19,7 +19,8 @@ lint: .venv/.dev
 matrix: .venv/.dev
 	$(BIN)/tox run-parallel --parallel-no-spinner
 
-# Needs Debian's chromium, epubcheck, groff, texinfo, fonts-dejavu-core and fonts-noto-cjk.
+# Needs Debian's chromium, epubcheck, groff, texinfo, fonts-dejavu-core, fonts-noto-cjk,
+# poppler-utils, texlive-latex-extra, texlive-fonts-recommended and tex-gyre.
 rendered: .venv/.rendered
 	$(BIN)/pytest --confcutdir tests/rendered tests/rendered
 	@echo "The screenshots are in tests/rendered/_build."

@@ -1,11 +1,8 @@
 """The built pages, opened as local files in Chromium."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
+from holders import THEMES
 
-THEMES = ["alabaster", "furo", "sphinx_rtd_theme", "pydata_sphinx_theme"]
 WIDTHS = [375, 768, 1280]
 
 # Each character of an element's own text, with its box.
@@ -31,30 +28,17 @@ VISIBLE = """element => {
         }
     return [left, right];
 }"""
+COPY = "it => { getSelection().selectAllChildren(it); return getSelection().toString() }"
+FIND = """(it, words) => {
+    getSelection().collapse(it, 0);
+    return find(words) && it.contains(getSelection().anchorNode);
+}"""
 SIZE = "element => parseFloat(getComputedStyle(element).fontSize)"
 
 
-@pytest.fixture(scope="session")
-def browser():
-    path = shutil.which("chromium")
-    assert path, "install Chromium, so that `chromium` is on the PATH"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
 @pytest.fixture
-def opened(browser, built):
-    pages = []
-
-    def open_page(theme, width):
-        page = browser.new_page(viewport={"width": width, "height": 900}, offline=True)
-        pages.append(page)
-        page.goto((built("html", theme) / "index.html").as_uri())
-        return page
-
-    yield open_page
-    for page in pages:
-        page.close()
+def opened(open_page, built):
+    return lambda theme, width: open_page(built("html", theme) / "index.html", width)
 
 
 def lines_of(element):
@@ -68,7 +52,7 @@ def lines_of(element):
             lines.append(["", left, right])
             bottom = low
         lines[-1][0] += char
-        lines[-1][2] = right
+        lines[-1][1:] = min(left, lines[-1][1]), max(right, lines[-1][2])
     return [(text.rstrip(), left, right) for text, left, right in lines]
 
 
@@ -119,13 +103,39 @@ def test_a_phone_shows_ordinary_text(opened, theme):
 @pytest.mark.parametrize("width", [375, 1280])
 def test_copying_and_finding_give_whole_words(opened, width):
     page = opened("alabaster", width)
-    copy = "it => { getSelection().selectAllChildren(it); return getSelection().toString() }"
     for name, word in (("narrow", "internationalization"), ("japanese", "プロセス")):
         paragraph = page.locator(f"#{name} .neatprint-lines")
         assert paragraph.locator(".neatprint-added[data-text*='\\a']").count()
-        assert paragraph.evaluate(copy).split() == paragraph.text_content().split()
-        find = """(it, word) => {
-            getSelection().collapse(it, 0);
-            return find(word) && it.contains(getSelection().anchorNode);
-        }"""
-        assert paragraph.evaluate(find, word)
+        assert paragraph.evaluate(COPY).split() == paragraph.text_content().split()
+        assert paragraph.evaluate(FIND, word)
+
+
+@pytest.mark.parametrize("width", [375, 1280])
+def test_copying_and_finding_cross_our_breaks(opened, width):
+    paragraph = opened("alabaster", width).locator("#bare .neatprint-lines").first
+    words = " ".join(paragraph.text_content().split())
+    assert paragraph.locator(".neatprint-break").count() > 3
+    assert paragraph.evaluate(COPY).replace("\xa0", " ") == words
+    assert paragraph.evaluate(FIND, words)
+
+
+@pytest.mark.parametrize(
+    ("direction", "name", "side"),
+    [
+        *(("ltr", "plain", "left"), ("ltr", "right", "right"), ("ltr", "center", "center")),
+        *(("rtl", "plain", "right"), ("rtl", "right", "right"), ("rtl", "center", "center")),
+    ],
+)
+def test_lines_align_in_either_direction(opened, direction, name, side):
+    page = opened("furo", 1280)
+    page.add_style_tag(content=f"article {{ direction: {direction} }}")
+    paragraph = page.locator(f"#{direction}-{name} .neatprint-lines")
+    lines = lines_of(paragraph)
+    edges = {
+        "left": [left for _, left, _ in lines],
+        "right": [right for _, _, right in lines],
+        "center": [(left + right) / 2 for _, left, right in lines],
+    }
+    assert [it for it in edges if max(edges[it]) - min(edges[it]) < 1.5] == [side]
+    first, last = paragraph.locator("..").evaluate(VISIBLE)
+    assert (edges["center"][0] > (first + last) / 2) == (direction == "rtl")

@@ -2,6 +2,9 @@
 
 import re
 import subprocess
+import zipfile
+
+import pytest
 
 EPUBCHECK = "/usr/share/java/epubcheck.jar"  # Debian's
 
@@ -13,7 +16,8 @@ def output_of(*command):
 
 
 def test_the_epub_is_valid(built):
-    assert "@container" in (built("epub") / "index.xhtml").read_text(encoding="utf-8")
+    [sheet] = re.findall(r"_static/neatprint.*?css", (built("epub") / "index.xhtml").read_text())
+    assert b"@container" in zipfile.ZipFile(built("epub") / "doc.epub").read(sheet)
     assert "0 errors" in output_of("java", "-jar", EPUBCHECK, built("epub") / "doc.epub")
 
 
@@ -29,3 +33,23 @@ def test_info_keeps_our_lines(built):
     assert re.search(r"^ +Set HOME as PEP 8\(\d\) says\. \(\d\)$", page, re.M)
     assert max(map(len, page.partition("A cell")[0].split("\n"))) <= 80
     assert re.search(r"^A cell +A paragraph is", page, re.M)
+
+
+def shown_by(builder, out):
+    if builder == "man":
+        return output_of("groff", "-k", "-t", "-man", "-Tutf8", "-P-cbou", out / "doc.1")
+    return output_of("makeinfo", "--no-warn", "--no-split", "-o", "-", out / "doc.texi")
+
+
+@pytest.mark.parametrize("width", [70, 79, 200, 0])
+@pytest.mark.parametrize("builder", ["man", "texinfo"])
+def test_a_terminal_page_is_no_wider_than_with_flow(built, builder, width):
+    fixed, flow = (
+        shown_by(builder, built(builder, holders=True, neatprint_render=it, neatprint_width=width))
+        for it in ("fixed", "flow")
+    )
+    usual = set(flow.split("\n"))
+    wide = [line for line in fixed.split("\n") if len(line) > 80 and line not in usual]
+    assert wide == []
+    assert fixed.count("\n") <= 2 * flow.count("\n")
+    assert fixed != flow  # At least those with a width of their own.

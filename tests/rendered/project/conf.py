@@ -2,4 +2,3 @@ project = "doc"
 version = copyright = "1"
 extensions = ["sphinxcontrib_neatprint", "sphinx.ext.ifconfig", "sphinx_design"]
 epub_author = epub_publisher = "doc"
-man_show_urls = True

@@ -1,0 +1,49 @@
+"""Compiled pages have exactly our lines, or ordinary text."""
+
+import re
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from holders import PROSE
+
+
+def compiled(out):
+    """The typewriter lines of the PDF with their sizes, and the number of lines that stick out."""
+    run = {"cwd": out, "check": True, "capture_output": True}
+    subprocess.run(["pdflatex", "-halt-on-error", "-interaction=batchmode", "doc.tex"], **run)
+    subprocess.run(["pdftohtml", "-xml", "-i", "-zoom", "1", "doc.pdf"], **run)
+    root = ElementTree.parse(out / "doc.xml")
+    sizes = {
+        it.get("id"): it.get("size") for it in root.iter("fontspec") if "xtt" in it.get("family")
+    }
+    texts = ((" ".join("".join(it.itertext()).split()), it.get("font")) for it in root.iter("text"))
+    lines = [(text, int(sizes[font])) for text, font in texts if font in sizes]
+    lines = [(text, size) for text, size in lines if text[1:] and text in PROSE]
+    return lines, (out / "doc.log").read_text("latin-1").count("Overfull \\hbox")
+
+
+@pytest.mark.parametrize(
+    ("paper", "type_size", "width", "first_size"),
+    [
+        ("letterpaper", "10pt", 70, 10),
+        ("a4paper", "12pt", 79, 10),
+        ("a5paper", "10pt", 60, 8),
+        ("a5paper", "10pt", 70, None),
+        ("letterpaper", "10pt", 0, None),
+    ],
+)
+def test_no_line_is_wrapped_again(built, paper, type_size, width, first_size):
+    settings = {"latex_elements.papersize": paper, "latex_elements.pointsize": type_size}
+    fixed, flow = (
+        built("latex", holders=True, neatprint_render=it, neatprint_width=width, **settings)
+        for it in ("fixed", "flow")
+    )
+    (lines, overfull), (_, usual) = compiled(fixed), compiled(flow)
+    assert overfull <= usual
+
+    source = (fixed / "doc.tex").read_text("utf-8")
+    ours = re.findall(r"\\mbox\{\}\}?(?:\\DUrole.*\}\})?([^\\}]+)\\(?:neatprintadded|par)", source)
+    assert len(lines) > 100  # At least those with a width of their own.
+    assert {text for text, _ in lines} <= {line.strip() for line in ours}
+    assert [size for text, size in lines if len(text) > 45][:1] == [first_size] * bool(first_size)

@@ -20,7 +20,7 @@ from .writer import is_standard
 _INSETS: dict[type[nodes.Element], int] = {
     addnodes.desc: 0,
     addnodes.desc_content: 6,
-    addnodes.versionmodified: 6,
+    addnodes.versionmodified: 8,
     nodes.list_item: 6,
     nodes.definition: 6,
     nodes.field_body: 8,
@@ -31,7 +31,7 @@ _INSETS: dict[type[nodes.Element], int] = {
     nodes.container: 3,
 }
 #: For a node of another extension.
-_OTHER = 3
+_OTHER = 5
 #: For a quotation that themes set in larger type.
 _LARGER, _LARGER_CLASSES = 20, {"highlights", "pull-quote"}
 

@@ -57,7 +57,7 @@ _LINES = """\
   hyphens: manual; font-family: monospace, monospace; font-size: min({ems}em, {share:.3f}cqw);
   letter-spacing: 0; word-spacing: 0; text-rendering: geometricPrecision }}
 {frame} .neatprint-added::before {{ content: attr(data-text) }}
-{frame} .neatprint-break {{ white-space: normal }}
+{frame} .neatprint-break {{ white-space: normal; font-size: 0; line-height: 0 }}
 {frame} .neatprint-break::after {{ content: "\\A"; white-space: pre }}
 {inline} {{ display: inline !important; white-space: inherit !important;
   font-family: inherit !important; font-size: inherit !important; letter-spacing: 0 !important;

@@ -21,7 +21,7 @@ from ._transforms.notes import list_page_addresses
 from ._transforms.rewrite import RewriteText
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["__version__", "setup"]
 
 

@@ -86,10 +86,9 @@ class Settings:
         return {setting.name: getattr(self, setting.name) for setting in fields(self)}
 
     @cached_property
-    def plain(self) -> bool:
-        """Whether ASCII text may break at every space, is never cut, and starts at the left."""
-        keeps = self.keep_literals or self.in_cell
-        return (self.align, self.long_words, keeps) == ("left", "keep", False)
+    def spares_literals(self) -> bool:
+        """Whether the spaces in a literal differ from others."""
+        return self.keep_literals or self.in_cell or self.align == "justify"
 
     @cached_property
     def for_cells(self) -> Settings:

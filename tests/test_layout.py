@@ -77,7 +77,7 @@ def test_the_ascii_path_agrees_with_the_general_one():
     rng = random.Random(2)
     atoms = ["a", "bb", "ccccc", "d" * 12, " ", " ", " ", "  ", "\n", "\t", "\x1c", "\x07", "*"]
     atoms += ["wonderful", "well-made", "-", "--", ".", "(", " ", " "]
-    for _ in range(6000):
+    for _ in range(20000):
         pieces = []
         for _ in range(rng.randint(0, 5)):
             text = "".join(rng.choices(atoms, k=rng.randint(1, 6)))
@@ -88,6 +88,10 @@ def test_the_ascii_path_agrees_with_the_general_one():
             rng.choice([0, 70, 70]),
             last_line=rng.choice(["free", "counted", "no-runt"]),
             hyphens=rng.choice(["none", "existing", "auto"]),
+            align=rng.choice(["left", "left", "justify", "center", "right"]),
+            long_words=rng.choice(["keep", "break"]),
+            keep_literals=rng.random() < 0.3,
+            in_cell=rng.random() < 0.3,
         )
         assert wrap(pieces, room, settings) == Paragraph(pieces, settings).lines(room), pieces
 

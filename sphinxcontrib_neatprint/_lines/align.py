@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from .markup import LITERAL, AttributedText
 from .width import width_of
 
-_GAP = re.compile(r"(?<=\S) +(?=\S)")
+_GAP = re.compile(r" (?<=\S ) *(?=\S)")
 
 
-def align(line: AttributedText, room: int, how: str, number: int, *, ragged: bool) -> str:
-    """Align line `number` of a paragraph. A `ragged` line is one that is never justified."""
-    slack = room - width_of(line.text)
-    if slack <= 0 or not line.text:
-        return line.text
-    if how == "justify":
-        return line.text if ragged else _justify(line, slack, number)
-    return " " * (slack if how == "right" else slack // 2) + line.text
+def align(lines: Sequence[AttributedText], first_room: int, room: int, how: str) -> list[str]:
+    aligned = [line.text for line in lines]
+    widths = list(map(width_of, aligned))
+    for number, line in enumerate(lines):
+        slack = (room if number else first_room) - widths[number]
+        if slack <= 0 or not line.text:
+            continue
+        if how != "justify":
+            aligned[number] = " " * (slack if how == "right" else slack // 2) + line.text
+        # The line before a too-wide word ends by force, as does the last.
+        elif number + 1 < len(lines) and widths[number + 1] <= room:
+            aligned[number] = _justify(line, slack, number)
+    return aligned
 
 
 def _justify(line: AttributedText, slack: int, number: int) -> str:

@@ -142,10 +142,10 @@ def masked_ascii(pieces: Sequence[str]) -> str:
     return "".join(parts)
 
 
-def may_keep_spaces(pieces: Sequence[str]) -> bool:
-    """Whether a literal may hold white space other than single spaces between its words."""
+def literal_text(pieces: Sequence[str]) -> str:
+    """What all the literals hold."""
     if all(pieces):  # no marks
-        return False
+        return ""
     inside, depth = "", 0
     for piece in pieces:
         if not depth:
@@ -154,6 +154,12 @@ def may_keep_spaces(pieces: Sequence[str]) -> bool:
             inside += piece
         else:
             depth += isinstance(piece, Start) - (piece is END)
+    return inside
+
+
+def may_keep_spaces(pieces: Sequence[str]) -> bool:
+    """Whether a literal may hold white space other than single spaces between its words."""
+    inside = literal_text(pieces)
     return len(inside) != len(" ".join(inside.split()))
 
 

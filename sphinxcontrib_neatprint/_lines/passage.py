@@ -133,14 +133,8 @@ class Passage:
         how = self._settings.align
         if how == "left" or self._settings.width == 0:
             return lines
-        first_room, room = self._rooms(room)
-        # The line before a too-wide word ends by force, as does the last.
-        ragged = [width_of(line) > room for line in lines[1:]] + [True]
         source = map(AttributedText, lines, (roles[start:stop] for start, stop in pairwise(edges)))
-        return [
-            align(line, room if number else first_room, how, number, ragged=ragged[number])
-            for number, line in enumerate(source)
-        ]
+        return align(list(source), *self._rooms(room), how)
 
     def _between_ideographs(self, room: int) -> int | None:
         """The break of a text of two lines, if the first is full between two ideographs.

@@ -34,22 +34,26 @@ _UNITS = "|".join(
         r"px|pt|em|dpi|ppm|rpm|fps|mph|ft|lbs?|oz|[%‰€$£¥]",
     ]
 )
-_REFERENCES = r"(?:\b(?:[Ff]igs?|[Ee]qs?|[Ss]ect?|[Cc]h|[Tt]ab|[Vv]ol|No|pp?)\.|[§¶])"
+_ABBREVIATIONS = "[Ff]ig [Ff]igs [Ee]q [Ee]qs [Ss]ec [Ss]ect [Cc]h [Tt]ab [Vv]ol No p pp"
+_AFTER_REFERENCE = "|".join([*(rf"(?<=\b{it}\. )" for it in _ABBREVIATIONS.split()), "(?<=[§¶] )"])
 _HAS_REPEATS = re.compile(f"[{REPEATS}]")
 _ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
 
 
 @lru_cache
 def _pattern(language: str, ties: bool) -> re.Pattern[str]:
-    """Each match ends where the word after a tie starts."""
+    """Each match is the space of a tie. The rules look around from its end."""
     base = re.split("[_@-]", language.lower())[0]
     never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
-    rules = [f" (?={'|'.join(never_first)})"]
+    rules = [f"(?={'|'.join(never_first)})"]
     if ties:
-        rules += [rf"(?<=\d) (?=(?:{_UNITS})(?![\w'’-]))", rf"{_REFERENCES} (?=[A-Z]?\.?\d)"]
+        rules += [
+            rf"(?<=\d )(?=(?:{_UNITS})(?![\w'’-]))",
+            rf"(?=[A-Z]?\.?\d)(?:{_AFTER_REFERENCE})",
+        ]
         if base in _ONE_LETTER_LANGUAGES:
-            rules.append(r"""(?<![^\s("„‚«*])[^\W\d_] """)
-    return re.compile("|".join(rules))
+            rules.append(r"""(?<=(?<![^\s("„‚«*])[^\W\d_] )""")
+    return re.compile(f" (?:{'|'.join(rules)})")
 
 
 def tied_places(text: str, settings: Settings) -> frozenset[int]:

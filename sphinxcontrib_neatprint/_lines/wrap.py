@@ -9,6 +9,7 @@ from operator import add
 from .._settings import Settings
 from .._solver import Fragments, solve
 from . import escapes, hyphenation, markup, ties
+from .align import align
 from .passage import passages
 from .width import width_of
 
@@ -16,19 +17,37 @@ from .width import width_of
 def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     """The lines of ``passages(pieces, settings)``, found more quickly for plain ASCII."""
     source = "".join(pieces)
-    if settings.plain and source.isascii():
+    if source.isascii():
         text = source.replace("\n", " ")
         if "  " in text or text.strip() != text or not text.isprintable():
             text = " ".join(source.split())
             if source[:1] == " " or not text.isprintable() or markup.may_keep_spaces(pieces):
                 return _general(pieces, room, settings)
-        if len(text) <= room or not text or settings.width == 0:
+        if not text or settings.width == 0:
             return [text] if text else []
-        if not settings.ties_ascii or not ties.tied_places(text, settings):
-            return _ascii(pieces, text, room if room > 0 else 1, settings)
+        if len(text) <= room:
+            return [text] if settings.align == "left" else _aligned([text], room, settings)
+        room = room if room > 0 else 1
+        if _breaks_at_every_space(pieces, text, room, settings):
+            lines = _ascii(pieces, text, room, settings)
+            return lines if settings.align == "left" else _aligned(lines, room, settings)
     elif settings.align == "left" and len(source) <= room and markup.is_tidy(source):
         return [source] if width_of(source) <= room else _general(pieces, room, settings)
     return _general(pieces, room, settings)
+
+
+def _breaks_at_every_space(pieces: Sequence[str], text: str, room: int, settings: Settings) -> bool:
+    """And nowhere else but by `hyphens`, and all its spaces may stretch."""
+    if settings.spares_literals and len(markup.literal_text(pieces).split()) > 1:
+        return False
+    if settings.long_words == "break" and max(map(len, text.split(" "))) > room:
+        return False
+    return not settings.ties_ascii or not ties.tied_places(text, settings)
+
+
+def _aligned(lines: list[str], room: int, settings: Settings) -> list[str]:
+    prose = [markup.AttributedText(line, markup.PROSE * len(line)) for line in lines]
+    return align(prose, room, room, settings.align)
 
 
 def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:

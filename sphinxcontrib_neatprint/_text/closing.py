@@ -17,7 +17,7 @@ from .._blocks.stack import Item, Prefixed, Stack, finished, prefixed
 from .._lines.width import width_of
 from .._settings import Settings
 from . import styles
-from .marks import Marks, Run, Segment, State
+from .marks import Marks, Run, State
 
 
 @dataclass(slots=True)
@@ -63,7 +63,7 @@ class Closing:
 
     def _run(self, run: Run, lead: int) -> list[Item]:
         if len(run) > 1 and self.style is styles.verbatim:
-            run = [Segment([piece for each in run for piece in each.pieces], run[-1].node)]
+            run = [([piece for pieces, _ in run for piece in pieces], run[-1][1])]
         items: list[Item] = []
         lines: list[str] = []
         room = self.room

@@ -46,6 +46,9 @@ class Plan:
     shape: Shape = as_it_stands
 
 
+_PLAIN = Plan([])
+
+
 class Flow:
     def __init__(self, translator: stock.TextTranslator, overrides: Overrides) -> None:
         self.translator, self.overrides = translator, overrides
@@ -95,16 +98,11 @@ class Flow:
     ) -> Sequence[Item]:
         """The items that this content of the open state becomes."""
         scope, indents = self.scope, self.translator.stateindent
-        plan = self._plans.pop(id(self.translator.states[-1]), None) or Plan(content)
+        plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)
+        style = plan.wrapped if wrap else plan.unwrapped
+        indent, left, watch = indents[-1], sum(indents), self.check if self.overflows else None
         closing = Closing(
-            settings=scope.settings,
-            style=plan.wrapped if wrap else plan.unwrapped,
-            indent=indents[-1],
-            left=sum(indents),
-            margin=scope.margin,
-            end=end or (),
-            marks=self.marks,
-            watch=self.check if self.overflows else None,
+            scope.settings, style, indent, left, scope.margin, end or (), self.marks, watch
         )
         return plan.shape(closing, content, first)
 

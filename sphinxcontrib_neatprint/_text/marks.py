@@ -8,7 +8,7 @@ moves the entry, the mark goes along; if it replaces the entry, the mark is forg
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from docutils import nodes
 
@@ -22,13 +22,8 @@ PENDING = -1
 Entry = tuple[int, Any]
 State = list[Entry]
 
-
-class Segment(NamedTuple):
-    """The pieces of one block's text, with the marks of `_lines.markup` among them."""
-
-    pieces: list[str]
-    node: nodes.Node | None
-
+#: The pieces of one block's text, with the marks of `_lines.markup` among them, and its node.
+Segment = tuple[list[str], nodes.Node | None]
 
 #: Pending text between finished lines. Sphinx would wrap it all as one paragraph.
 Run = list[Segment]
@@ -89,7 +84,7 @@ class Marks:
                 content.append(run)
                 run = []
             indent, part = entry[0], entry[1]  # Other code may use any sequences.
-            content.append((indent, part if isinstance(part, list | Block) else list(part)))
+            content.append((indent, part if isinstance(part, (list, Block)) else list(part)))
         if pieces:
             run.append(self._segment(pieces, key))
         if run:
@@ -102,4 +97,4 @@ class Marks:
 
     def _segment(self, pieces: list[str], last: int) -> Segment:
         self._splits.discard(last)
-        return Segment(pieces, self._ends.pop(last, (None, None))[1])
+        return pieces, self._ends.pop(last, (None, None))[1]

@@ -7,7 +7,6 @@ a departure for each visit.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 from docutils import nodes
 
@@ -17,7 +16,7 @@ from .frames import FRAME_FOR
 from .frames.base import Frame
 from .notes import Notes
 
-Dispatch = Callable[..., None]
+Dispatch = Callable[[nodes.Node], None]
 
 #: With these, a visit is all that a node gets.
 _SKIPS = nodes.SkipNode, nodes.SkipSiblings
@@ -25,14 +24,14 @@ _SKIPS = nodes.SkipNode, nodes.SkipSiblings
 
 class Page:
     def __init__(self, flow: Flow) -> None:
-        self.flow, self._frames = flow, flow.frames
+        self.flow, self._frames, self.below = flow, flow.frames, flow.overrides.below
         self._notes = Notes.of(flow)
 
-    def visit(self, sphinx: Dispatch, node: nodes.Node, /, *args: Any, **kwargs: Any) -> None:
+    def visit(self, sphinx: Dispatch, node: nodes.Node) -> None:
         if self._notes:
             sphinx = self._notes.around_visit(node, sphinx)
         if not (new_frame := FRAME_FOR[type(node)]):
-            sphinx(node, *args, **kwargs)
+            sphinx(node)
             return
         if self._frames and self._frames[-1].node is not node.parent:
             self._leave_all_but_ancestors(node)
@@ -40,7 +39,7 @@ class Page:
         self._frames.append(frame)
         frame.before_visit()
         try:
-            sphinx(node, *args, **kwargs)
+            sphinx(node)
         except _SKIPS:
             self._leave(frame)
             raise
@@ -48,16 +47,16 @@ class Page:
             frame.busy = False
         frame.after_visit()
 
-    def depart(self, sphinx: Dispatch, node: nodes.Node, /, *args: Any, **kwargs: Any) -> None:
+    def depart(self, sphinx: Dispatch, node: nodes.Node) -> None:
         if self._notes:
             sphinx = self._notes.around_departure(node, sphinx)
         if not FRAME_FOR[type(node)] or not (frame := self._return_to(node)):
-            sphinx(node, *args, **kwargs)
+            sphinx(node)
             return
         frame.before_departure()
         frame.busy = True
         try:
-            sphinx(node, *args, **kwargs)
+            sphinx(node)
         finally:
             self._leave(frame)
 
@@ -80,6 +79,6 @@ class Page:
 
     def _leave(self, frame: Frame) -> None:
         """Leave this frame, and any that are still open inside it."""
-        while frame in self._frames:
+        while frame.is_open:
             self._frames[-1].leave()
-            self._frames.pop()
+            self._frames.pop().is_open = False

@@ -13,7 +13,7 @@ from .flow import Flow
 from .frames import prose, tables
 from .frames.base import Method
 from .overrides import Overrides
-from .page import Page
+from .page import Dispatch, Page
 
 
 def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], None]) -> Any:
@@ -32,6 +32,11 @@ def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], Non
     return method
 
 
+def _passing_on(method: Dispatch, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Dispatch:
+    """`method`, with the arguments that a project gives it after the node."""
+    return lambda node: method(node, *args, **kwargs)
+
+
 class NeatTranslator(TextTranslator):
     """Its methods take any arguments, as those that a project assigns on its base class may."""
 
@@ -41,10 +46,14 @@ class NeatTranslator(TextTranslator):
         return Page(Flow(self, Overrides(self, NeatTranslator)))
 
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
-        self.neatprint.visit(super().dispatch_visit, node, *args, **kwargs)
+        page = self.neatprint
+        sphinx = page.below.dispatch_visit
+        page.visit(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
 
     def dispatch_departure(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
-        self.neatprint.depart(super().dispatch_departure, node, *args, **kwargs)
+        page = self.neatprint
+        sphinx = page.below.dispatch_departure
+        page.depart(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
 
     def end_state(self, *args: Any, **kwargs: Any) -> Any:
         flow = self.neatprint.flow

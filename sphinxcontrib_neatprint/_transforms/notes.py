@@ -40,7 +40,14 @@ def is_list(node: nodes.Node) -> bool:
 
 
 def marks_in(node: nodes.Node) -> list[nodes.inline]:
-    return [it for it in node.findall(nodes.inline) if ADDRESS in it.attributes]
+    """Every page is searched, and ``findall`` is slower."""
+    found: list[nodes.inline] = []
+    for child in node.children:
+        if isinstance(child, nodes.inline) and ADDRESS in child.attributes:
+            found.append(child)
+        elif child.children:
+            found += marks_in(child)
+    return found
 
 
 def lists_in(section: nodes.Element) -> list[nodes.Element]:

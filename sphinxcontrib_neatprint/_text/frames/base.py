@@ -24,6 +24,7 @@ class Frame:
         self.size = len(self.state)
         #: Whether its visit or depart method is running.
         self.busy = True
+        self.is_open = True
 
     def before_visit(self) -> None:
         pass

@@ -64,7 +64,8 @@ def span_start(node: nodes.Node) -> markup.Start | None:
 def is_bare_address(link: nodes.reference) -> bool:
     """Whether a link's text is its address. Markdown encodes what is not ASCII in the latter."""
     text, uri = link.astext(), link.get("refuri", "").strip()
-    decoded = unquote(_PUNYCODE.sub(_decode_label, uri))
+    unescaped = uri.replace("&amp;", "&")  # as MyST 4 leaves it
+    decoded = unquote(_PUNYCODE.sub(_decode_label, unescaped))
     return unquote(text) in (decoded, decoded.removeprefix("mailto:")) or text == uri
 
 

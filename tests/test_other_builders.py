@@ -224,9 +224,14 @@ def test_width_0_is_ordinary_text_in_latex(text):
 
 @pytest.mark.parametrize("builder", ["html", "latex", "man", "texinfo"])
 def test_a_todolist_can_repeat_it(text, builder):
-    todo = ".. todo::\n\n" + textwrap.indent(directive(f"`a <https://a.org>`_ {PROSE}"), "   ")
+    body = directive(f"`Linked <https://a.org>`_ {PROSE}")
+    source = f"{TITLE}.. todo::\n\n{textwrap.indent(body, '   ')}.. todolist::"
     conf = "extensions.append('sphinx.ext.todo'); todo_include_todos = True"
-    assert printed(text(f"{TITLE}{todo}.. todolist::", conf, builder)).count("https://a.org") >= 2
+    fixed, flow = (printed(text(source, conf, builder, render=it)) for it in ("fixed", "flow"))
+    assert fixed != flow
+    assert fixed.count("Linked") == 2
+    # Whether man prints the address depends on docutils.
+    assert fixed.count("https://a.org") == flow.count("https://a.org")
 
 
 @pytest.mark.parametrize(

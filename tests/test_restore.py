@@ -4,6 +4,7 @@ from html import unescape
 from pathlib import Path
 
 import pytest
+import sphinx
 from pages import NEAT, WORDS, directive, list_table, page
 
 IMAGE = "image:: https://example.org/a.png"
@@ -130,7 +131,9 @@ def test_napoleons_types_too(text, monkeypatch, tmp_path, preprocess):
     conf = "extensions += ['sphinx.ext.autodoc', 'sphinx.ext.napoleon']\n"
     conf += f"napoleon_preprocess_types = {preprocess}"
     built = text(".. autofunction:: typed.f", conf, restore=True)
-    assert re.search(r'\(("float", \*|\*float, )optional\*\) -- x$', built)
+    # Before Sphinx 8.2, preprocessing makes one name of it all.
+    code = '"float", *optional*' if sphinx.version_info >= (8, 2) else '"float, optional"'
+    assert built.endswith(f"**a** ({code if preprocess else '*float, optional*'}) -- x")
 
 
 def test_math_that_html_does_not_number_has_no_number(text):

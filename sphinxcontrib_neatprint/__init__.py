@@ -16,6 +16,7 @@ from ._directive.transform import KeepSettings, fix_lines
 from ._drawn import HideDrawn, note_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
+from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.links import NoteOwnTitles, resolve_toctrees
 from ._transforms.notes import list_page_addresses
 from ._transforms.rewrite import RewriteText
@@ -41,6 +42,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", note_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("builder-inited", warn_of_unknown_nodes)
     app.connect("doctree-resolved", fix_lines, priority=100)
     app.connect("doctree-resolved", resolve_toctrees, priority=900)
     app.connect("doctree-resolved", list_page_addresses, priority=900)

@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 from urllib.parse import unquote
 
 from docutils import nodes
+from docutils.utils import get_source_line
 from sphinx import addnodes
 
 from ._lines import markup
@@ -132,6 +133,18 @@ def page_of(node: nodes.Node) -> str | None:
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
 
 
+def place_of(block: nodes.Node) -> str | None:
+    """File and line of a block. Generated ones take those of what they hold or stand in."""
+    around: nodes.Node | None = block
+    while around is not None:
+        for node in around.findall() if around is block else [around]:
+            if node.source and node.line:
+                return f"{node.source}:{node.line}"
+        around = around.parent
+    source, _ = get_source_line(block)
+    return source and f"{source}:"
+
+
 def first_number(items: nodes.enumerated_list) -> int:
     """MyST passes ``{start=2}`` on as the author typed it."""
     try:
@@ -152,7 +165,7 @@ def shows(node: nodes.Node) -> bool:
     return any(map(shows, node.children))
 
 
-def _stands_alone(node: nodes.Node) -> bool:
+def stands_alone(node: nodes.Node) -> bool:
     """Whether a node that may be a block is one here, and not part of a line."""
     for around in ancestors(node):
         if isinstance(around, addnodes.versionmodified):
@@ -166,7 +179,7 @@ def _stands_alone(node: nodes.Node) -> bool:
 
 def is_block(node: nodes.Node) -> bool:
     """Whether this node's text is to be kept apart from that of the blocks around it."""
-    return _BLOCKS[type(node)] and _stands_alone(node) and not _is_version_label(node)
+    return _BLOCKS[type(node)] and stands_alone(node) and not _is_version_label(node)
 
 
 def _is_version_label(node: nodes.Node) -> bool:
@@ -183,5 +196,5 @@ def is_line_break(node: nodes.Node) -> bool:
         isinstance(node, nodes.raw)
         and node.get("format", "").split() == ["html"]
         and bool(_HTML_BREAK.fullmatch(node.astext()))
-        and not _stands_alone(node)
+        and not stands_alone(node)
     )

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from docutils import nodes
-from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.util import logging
 
 from .._lines.width import width_of
-from .._structure import ADDRESS_CLASS
+from .._structure import ADDRESS_CLASS, place_of
 
 logger = logging.getLogger(__name__)
 
@@ -52,20 +51,8 @@ class Overflows:
                 width,
                 self._page,
                 cause,
-                location=_place(block) or docname,
+                location=place_of(block) or docname,
                 type="neatprint",
                 subtype="overflow",
             )
         self._found.clear()
-
-
-def _place(block: nodes.Node) -> str | None:
-    """File and line of a block. Generated ones take those of what they hold or stand in."""
-    around: nodes.Node | None = block
-    while around is not None:
-        for node in around.findall() if around is block else [around]:
-            if node.source and node.line:
-                return f"{node.source}:{node.line}"
-        around = around.parent
-    source, _ = get_source_line(block)
-    return source and f"{source}:"

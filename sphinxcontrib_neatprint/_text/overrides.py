@@ -6,10 +6,16 @@ from functools import cached_property
 from types import FunctionType, ModuleType
 from typing import Any
 
+from docutils import nodes
 from sphinx.util import docutils as sphinx_docutils
 from sphinx.writers import text as stock
 
 _DRAWING = "__str__", "rewrap", "cell_width", "physical_lines_for_line"
+#: The methods that the text translator has from a base class, and where each is defined.
+_INHERITED: dict[str, ModuleType] = {
+    **dict.fromkeys(("dispatch_visit", "dispatch_departure", "unknown_visit"), sphinx_docutils),
+    "unknown_departure": nodes,
+}
 
 
 def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
@@ -57,8 +63,7 @@ class Overrides:
 
     def beneath(self, name: str) -> bool:
         """Whether a method of ours would hide the project's if it did not call ``super()``."""
-        module = sphinx_docutils if name.startswith("dispatch_") else stock
-        return not _is_stock(getattr(self.below, name), name, module)
+        return not _is_stock(getattr(self.below, name), name, _INHERITED.get(name, stock))
 
     def anywhere(self, *names: str) -> bool:
         """Whether calling any of these methods would run the project's code."""

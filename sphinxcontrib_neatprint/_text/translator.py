@@ -9,6 +9,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.writers.text import TextTranslator
 
+from . import fallback
 from .flow import Flow
 from .frames import prose, tables
 from .frames.base import Method
@@ -61,6 +62,13 @@ class NeatTranslator(TextTranslator):
             return flow.end_state(*args, **kwargs)
         flow.check_sphinxs_lines(*args, **kwargs)
         return super().end_state(*args, **kwargs)
+
+    def unknown_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> Any:
+        flow = self.neatprint.flow
+        if not (isinstance(node, nodes.Element) and fallback.applies(flow, node)):
+            return super().unknown_visit(node, *args, **kwargs)
+        fallback.write(flow, node)
+        raise nodes.SkipNode
 
     depart_desc_signature = _in_front_of("depart_desc_signature", prose.end_signature)
     depart_line_block = _in_front_of("depart_line_block", prose.end_line_block)

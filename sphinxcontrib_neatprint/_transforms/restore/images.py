@@ -9,12 +9,15 @@ from sphinx.locale import _
 from ..._settings import Settings
 
 
+def marker(alt: str) -> nodes.Element:
+    return nodes.inline("", _("[image: %s]") % alt)
+
+
 def mark_once(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
     if not (alt := image.attributes.pop("alt", "")):
         return
-    marker: nodes.Element = nodes.inline("", _("[image: %s]") % alt)
-    image.replace_self(marker)
-    outermost = marker.parent if isinstance(marker.parent, nodes.reference) else marker
+    image.replace_self(text := marker(alt))
+    outermost = text.parent if isinstance(text.parent, nodes.reference) else text
     if not isinstance(holder := outermost.parent, nodes.TextElement) or isinstance(
         holder, nodes.Admonition
     ):  # The image was a block.

@@ -8,6 +8,7 @@ from sphinx.config import Config
 from sphinx.domains.std import StandardDomain
 from sphinx.environment import BuildEnvironment
 
+from ..._extensions import kind_of_theorem
 from ..._settings import Settings
 from ..._structure import page_of
 
@@ -28,7 +29,10 @@ def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnviro
     domain = env.get_domain("std")
     assert isinstance(domain, StandardDomain)
     kind = domain.get_enumerable_node_type(caption.parent)
-    if kind and kind in env.config.numfig_format and (number := _number(caption.parent, kind, env)):
+    number = _number(caption.parent, kind, env) if kind else ""
+    if theorem := kind_of_theorem(caption.parent):
+        caption.insert(0, nodes.Text(f"{theorem} {number}".rstrip()))
+    elif number and kind in env.config.numfig_format:
         caption.insert(0, nodes.Text(env.config.numfig_format[kind] % number + " "))
 
 

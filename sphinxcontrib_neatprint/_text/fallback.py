@@ -1,0 +1,81 @@
+"""Write a node that has no text handler as the nearest ordinary node.
+
+A transform cannot do this. Only the walk shows whether the node is reached, and with what handlers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from docutils import nodes
+
+from .._extensions import kind_of_theorem
+from .._structure import stands_alone
+from .._transforms.restore import images
+from .._transforms.settings import REWRITTEN
+from .flow import Flow
+from .unknown import record
+
+
+def applies(flow: Flow, node: nodes.Node) -> bool:
+    """Whether Sphinx would stop at this node, for which it has found no visit method."""
+    translator, names = flow.translator, [kind.__name__ for kind in type(node).__mro__]
+    return (
+        flow.scope.ours
+        and not flow.overrides.anywhere("unknown_visit", "unknown_departure")
+        and names[0] not in translator.optional
+        and not any(hasattr(translator, f"depart_{name}") for name in names)
+    )
+
+
+def write(flow: Flow, node: nodes.Element) -> None:
+    record(node, getattr(flow.translator.builder, "current_docname", None))
+    if isinstance(node, nodes.Invisible):
+        return
+    with _unchanged(node):
+        fallback = _fallback(node, restore=flow.scope.settings.restore)
+        fallback.parent, fallback.source, fallback.line = node.parent, node.source, node.line
+        if (parent := node.parent) is not None:  # Handlers look at it, and at the siblings.
+            parent.children = [fallback if it is node else it for it in parent.children]
+        fallback.walkabout(flow.translator)
+
+
+def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
+    children = node.children
+    if "uri" in node.attributes and not children:
+        alt = {"alt": node["alt"]} if node.get("alt") else {}
+        if not (restore and alt):
+            return nodes.image(uri=node["uri"], **alt)
+        children = [images.marker(node["alt"])]
+    if not stands_alone(node):
+        return nodes.inline("", "", *children)
+    if isinstance(node, nodes.Admonition) and (title := _title(node)).astext():
+        return nodes.admonition("", title, *(it for it in children if it is not title))
+    if isinstance(node, nodes.FixedTextElement):
+        return nodes.literal_block("", "", *children)
+    is_prose = children and all(isinstance(it, nodes.Text | nodes.Inline) for it in children)
+    return nodes.paragraph("", "", *children) if is_prose else nodes.container("", *children)
+
+
+def _title(node: nodes.Element) -> nodes.title:
+    own = (it for it in node.children[:1] if isinstance(it, nodes.title))
+    title = next(own, nodes.title("", str(node.get("title") or "")))
+    if REWRITTEN not in title.attributes and (kind := kind_of_theorem(node)):
+        title.insert(0, nodes.Text(kind))
+    return title
+
+
+@contextmanager
+def _unchanged(node: nodes.Element) -> Iterator[None]:
+    """Put the node back afterwards, with its children and title: the tree may be written again."""
+    parent, siblings = node.parent, node.parent.children if node.parent is not None else []
+    holders = [it for it in (node, *node.children[:1]) if isinstance(it, nodes.Element)]
+    children = [holder.children[:] for holder in holders]
+    try:
+        yield
+    finally:
+        for holder, own in zip(holders, children, strict=True):
+            holder[:] = own
+        if parent is not None:
+            parent.children = siblings

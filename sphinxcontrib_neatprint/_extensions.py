@@ -2,11 +2,98 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import PurePath
+from typing import NamedTuple
+
 from docutils import nodes
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
 from sphinx.locale import get_translation
+
+#: What MyST and MyST-NB call their sources in `source_suffix`.
+_MARKDOWN = "markdown", "myst", "myst-nb"
+#: MyST-NB's setting, and the forms of a result that it has for `-b text`, best first.
+_MIME_SETTING = "nb_mime_priority_overrides"
+_TEXT_MIMES = ("text/latex", 10), ("text/markdown", 20), ("text/plain", 30)
+
+
+class Tab(NamedTuple):
+    label: nodes.Node
+    body: list[nodes.Node]
+
+
+def as_tab(node: nodes.container) -> Tab | None:
+    """The parts of a tab or a dropdown."""
+    if not node.children:
+        return None
+    first, *body = node.children
+    if isinstance(first, nodes.label):  # sphinx-inline-tabs
+        return Tab(first, body)
+    if node.get("design_component") in ("tab-item", "dropdown"):  # sphinx-design
+        return Tab(first, body) if isinstance(first, nodes.rubric) and _is_titled(node) else None
+    if "sphinx-tabs" in node.parent["classes"] and type(first) is nodes.container and body:
+        holder = first.children[0] if len(first) == 1 else None
+        if type(holder) is nodes.container and len(holder) == 1:
+            return Tab(holder[0], body) if isinstance(holder[0], nodes.paragraph) else None
+    return None
+
+
+def _is_titled(node: nodes.container) -> bool:
+    """A dropdown without a title may start with a rubric of the author's."""
+    return bool(node.get("has_title", True))
+
+
+def source_of_diagram(node: nodes.Element) -> str:
+    """For Graphviz, Mermaid and the extensions that are modelled on them."""
+    is_diagram = isinstance(node, nodes.Inline) and "options" in node.attributes
+    return node["code"] if is_diagram and isinstance(node.get("code"), str) else ""
+
+
+def is_drawn_in_text(node: nodes.Element) -> bool:
+    """PlantUML's text handler draws it in ASCII, and then asks for that to be wrapped."""
+    return "uml" in node.attributes
+
+
+def holds_forms_of_one_result(node: nodes.Element) -> bool:
+    """jupyter-sphinx leaves a text writer all of them."""
+    return "mimetypes" in node.attributes
 
 
 def kind_of_theorem(node: nodes.Element) -> str:
     """The word with which sphinx-proof's HTML starts a title: "Theorem", "Definition"."""
     kind = str(node.get("realtype", "")).title()
     return kind and str(get_translation("proof")(kind))
+
+
+def is_markdown(source: str, config: Config) -> bool:
+    """A file that a page includes need not have one of the project's suffixes."""
+    kinds = (kind for suffix, kind in config.source_suffix.items() if source.endswith(suffix))
+    return any(kind in _MARKDOWN for kind in kinds) or PurePath(source).suffix == ".md"
+
+
+def is_notebook(env: BuildEnvironment) -> bool:
+    """Whether MyST-NB has read the current page cell by cell."""
+    return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(env.docname, ()))
+
+
+@contextmanager
+def results_as_in_text(config: Config, builder: str) -> Iterator[None]:
+    """MyST-NB chooses the form of a cell's result by the builder's name.
+
+    The setting is put back, because a lasting change would have all sources read again.
+    """
+    if _MIME_SETTING not in config:
+        yield
+        return
+    given = config[_MIME_SETTING]
+    config[_MIME_SETTING] = [
+        *((builder, *mime) for mime in _TEXT_MIMES),
+        *((builder if name == "text" else name, *mime) for name, *mime in given if name != builder),
+        *(override for override in given if override[0] == builder),
+    ]
+    try:
+        yield
+    finally:
+        config[_MIME_SETTING] = given

@@ -77,6 +77,10 @@ def _decode_label(label: re.Match[str]) -> str:
         return label[0]
 
 
+def is_standard(kind: type[nodes.Node]) -> bool:
+    return kind.__module__ in (nodes.__name__, addnodes.__name__)
+
+
 def may_be_span(kind: type[nodes.Node]) -> bool:
     if issubclass(kind, addnodes.desc_sig_element):
         return False

@@ -13,8 +13,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from .._lines.width import width_of
-from .._structure import ancestors
-from .writer import is_standard
+from .._structure import ancestors, is_standard
 
 #: The first that a node is an instance of counts.
 _INSETS: dict[type[nodes.Element], int] = {
@@ -41,7 +40,7 @@ def inset_of(paragraph: nodes.Element, directive: nodes.Element) -> int:
 
 
 def _inset(node: nodes.Element) -> int:
-    unlisted = 0 if is_standard(node) else _OTHER
+    unlisted = 0 if is_standard(type(node)) else _OTHER
     columns = next((it for kind, it in _INSETS.items() if isinstance(node, kind)), unlisted)
     if _LARGER_CLASSES.intersection(node["classes"]):
         columns += _LARGER

@@ -10,7 +10,7 @@ from sphinx import addnodes
 from sphinx.builders import Builder
 
 from .._lines.width import width_of
-from .._structure import first_number
+from .._structure import first_number, is_standard
 
 #: Writers render these from more than their children's text.
 _WHOLE = (
@@ -91,7 +91,9 @@ class Writer:
     def is_whole(self, node: nodes.Element) -> bool:
         """Whether no break may go inside. Other extensions' nodes are rendered in their own way."""
         highlighted = isinstance(node, nodes.literal) and bool(node.get("language"))
-        divisible = is_standard(node) and isinstance(node, nodes.Inline) and bool(node.children)
+        divisible = (
+            is_standard(type(node)) and isinstance(node, nodes.Inline) and bool(node.children)
+        )
         return not divisible or highlighted or isinstance(node, _WHOLE)
 
     def width(self, node: nodes.Element) -> int:
@@ -131,10 +133,6 @@ class Writer:
 
     def raw(self, markup: str) -> nodes.Node:
         return nodes.raw("", markup, format=self.format)
-
-
-def is_standard(node: nodes.Element) -> bool:
-    return type(node).__module__ in (nodes.__name__, addnodes.__name__)
 
 
 def explanation(node: nodes.Element) -> str:

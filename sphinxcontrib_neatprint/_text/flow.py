@@ -33,6 +33,8 @@ class Scope(NamedTuple):
     #: False where Sphinx's own layout applies.
     ours: bool = True
     in_table: bool = False
+    #: Whether it holds a drawing, whose lines stay as they are.
+    verbatim: bool = False
 
 
 @dataclass(slots=True)
@@ -99,7 +101,7 @@ class Flow:
         """The items that this content of the open state becomes."""
         scope, indents = self.scope, self.translator.stateindent
         plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)
-        style = plan.wrapped if wrap else plan.unwrapped
+        style = styles.trimmed if scope.verbatim else plan.wrapped if wrap else plan.unwrapped
         indent, left, watch = indents[-1], sum(indents), self.check if self.overflows else None
         closing = Closing(
             scope.settings, style, indent, left, scope.margin, end or (), self.marks, watch

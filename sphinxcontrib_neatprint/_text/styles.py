@@ -30,6 +30,10 @@ def verbatim(pieces: list[str], settings: Settings, room: int | None) -> list[st
     return "".join(pieces).splitlines()
 
 
+def trimmed(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
+    return [line.rstrip() for line in "".join(pieces).rstrip().splitlines()]
+
+
 def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
     def wrapped(line: str) -> list[str] | Block:
         if not line.strip() or (room is not None and width_of(line) <= room):

@@ -13,8 +13,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
-from .._structure import ADDRESS_CLASS, ancestors, is_bare_address, shows
-from . import html
+from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
 from .notes import ADDRESS, is_mark, new_mark
 from .settings import REWRITTEN
 
@@ -50,13 +49,6 @@ def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironmen
     tight = any(isinstance(around, _TIGHT) for around in ancestors(link))
     link[MODE] = "notes" if tight else settings.links
     _add_address(link)
-
-
-def show_html_link(raw: nodes.raw, settings: Settings, env: BuildEnvironment) -> None:
-    """Markdown's ``<a href>``, if it has text that the page shows."""
-    if (pair := html.pair_closed_by(raw, "a")) and any(map(shows, pair.content)):
-        link = nodes.reference(refuri=pair.attributes.get("href") or "")
-        show_address(pair.replace_by(link), settings, env)
 
 
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:

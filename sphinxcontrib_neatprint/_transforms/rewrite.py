@@ -14,7 +14,8 @@ from .._config import page_settings
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links, lists
-from .restore import images, labels, markdown, numbers, scripts, spans, targets, unknown
+from .html.read import read_html
+from .restore import diagrams, images, labels, numbers, scripts, spans, tabs, targets, unknown
 from .settings import REWRITTEN, SETTINGS, attach_settings, is_directive
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
@@ -29,8 +30,7 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.literal_block, "restore", numbers.show_in_code),
     (nodes.acronym, "restore", unknown.keep_acronym),
     (nodes.decoration, "restore", unknown.keep_decoration),
-    (nodes.raw, "restore", markdown.spell_out),
-    (nodes.raw, "links", links.show_html_link),
+    (nodes.container, "restore", tabs.label_and_indent),
     (nodes.enumerated_list, "auto", lists.make_start_a_number),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", targets.keep_text),
@@ -42,7 +42,10 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (addnodes.toctree, "links", links.note_toctree),
 ]
 _REWRITES_OF = ByClass(
-    lambda kind: [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]
+    lambda kind: (
+        [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]
+        + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
+    )
 )
 
 
@@ -54,7 +57,7 @@ class RewriteText(SphinxPostTransform):
         page = page_settings(self.config)
         self.document[SETTINGS] = page.as_dict()
         found: list[tuple[Rewrite, nodes.Element, Settings]] = []
-        _collect(self.document, page, _asked(page) if page.auto else set(), found)
+        _collect(self.document, page, _asked(page) if page.auto else set(), found, self.env)
         for rewrite, node, settings in found:
             node[REWRITTEN] = True
             rewrite(node, settings, self.env)
@@ -70,16 +73,21 @@ def _collect(
     settings: Settings,
     asked: set[str],
     found: list[tuple[Rewrite, nodes.Element, Settings]],
+    env: BuildEnvironment,
 ) -> None:
     """Inner nodes come first, so that a change which moves them finds them finished."""
+    if ("restore" in asked or "links" in asked) and nodes.raw in map(type, parent.children):
+        read_html(parent, asked, env)
     for node in parent.children:
         if not isinstance(node, nodes.Element):
             continue
+        if node.parent is None:  # Some extensions assign `children` and leave this.
+            node.parent = parent
         if is_directive(node):
             inner = attach_settings(node, settings)
-            _collect(node, inner, _asked(inner), found)
+            _collect(node, inner, _asked(inner), found, env)
         elif node.children and not is_unseen[type(node)]:
-            _collect(node, settings, asked, found)
+            _collect(node, settings, asked, found, env)
         for name, rewrite in _REWRITES_OF[type(node)]:
             if name in asked and REWRITTEN not in node.attributes:
                 found.append((rewrite, node, settings))

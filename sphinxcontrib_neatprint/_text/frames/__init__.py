@@ -9,6 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from ..._structure import ByClass, may_be_block, may_be_span
+from ..._transforms.restore.diagrams import VERBATIM
 from ..._transforms.restore.labels import LABEL
 from ..._transforms.settings import is_directive
 from ..flow import Flow
@@ -21,6 +22,8 @@ NewFrame = Callable[[Flow, Any], Frame]
 def _container(flow: Flow, node: nodes.container) -> Frame:
     if is_directive(node):
         return scopes.Directive(flow, node)
+    if VERBATIM in node.attributes:
+        return scopes.Drawing(flow, node)
     return (labels.LabelledItem if LABEL in node.attributes else compact.List)(flow, node)
 
 

@@ -1,4 +1,4 @@
-"""The nodes that start a scope: the page, a directive and a table cell."""
+"""The nodes that start a scope: the page, a directive, a drawing and a table cell."""
 
 from __future__ import annotations
 
@@ -42,6 +42,12 @@ class Directive(Block):
             translator.states.append(tail)
             translator.stateindent.append(0)
             self.flow.end_state()
+
+
+class Drawing(Block):
+    def before_visit(self) -> None:
+        super().before_visit()
+        self.scope = self.scope._replace(verbatim=True)
 
 
 class Cell(Block):

@@ -9,7 +9,6 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import shows
-from ..html import opens
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
@@ -22,7 +21,7 @@ def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment
 
 
 def _text_of(node: nodes.Node) -> str:
-    """Without the HTML tags that Markdown leaves among the words."""
+    """Without the raw HTML among the words."""
     return "".join(it.astext() for it in node.findall(nodes.Text) if shows(it.parent))
 
 
@@ -30,7 +29,7 @@ def _next_character(node: nodes.Element) -> str:
     """What is printed right after an inline node. Another script starts with its own sign."""
     while isinstance(node, nodes.Inline):
         for later in node.parent.children[node.parent.index(node) + 1 :]:
-            if isinstance(later, nodes.subscript | nodes.superscript) or opens(later, "sub", "sup"):
+            if isinstance(later, nodes.subscript | nodes.superscript):
                 return ""
             if text := _text_of(later):
                 return text[0]

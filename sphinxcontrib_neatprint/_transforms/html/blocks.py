@@ -1,0 +1,151 @@
+"""Tags that start a line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from itertools import groupby
+
+from docutils import nodes
+
+from ..._structure import is_line_break, shows
+from .spans import line_of, link_of, preformatted, stripped
+from .tables import table_of
+from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
+
+_COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
+
+
+class Blocks:
+    """Makes blocks of parts, among which ordinary nodes are `inline` or else are blocks."""
+
+    def __init__(self, *, inline: bool) -> None:
+        self._inline = inline
+
+    def of(self, parts: Iterable[Part]) -> list[nodes.Node]:
+        blocks: list[nodes.Node] = []
+        for are_blocks, run in groupby(parts, self.is_block):
+            if are_blocks:
+                blocks += (block for part in run for block in self._block(part))
+            else:
+                blocks += _holding(nodes.paragraph, line_of(run))
+        return blocks
+
+    def is_block(self, part: Part) -> bool:
+        if isinstance(part, Tag):
+            return part.name in BLOCKS or any(map(self.is_block, part.children))
+        return isinstance(part, nodes.Node) and not self._inline
+
+    def _block(self, part: Part) -> list[nodes.Node]:
+        if not isinstance(part, Tag):
+            assert isinstance(part, nodes.Node)
+            return [part]
+        make = _MAKERS.get(part.name)
+        return make(self, part) if make else self.of(part.children)
+
+    def _label(self, tag: Tag) -> list[nodes.Node]:
+        """A heading or summary. It is bold in any case."""
+        if any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag])):
+            return self.of(tag.children)
+        kind = nodes.rubric if tag.name in HEADINGS else nodes.paragraph
+        return _holding(kind, line_of(tag.children, (nodes.strong,)))
+
+    def _quotation(self, tag: Tag) -> list[nodes.Node]:
+        return [nodes.block_quote("", *self.of(tag.children))]
+
+    def _rule(self, tag: Tag) -> list[nodes.Node]:
+        return [nodes.transition()]
+
+    def _link(self, tag: Tag) -> list[nodes.Node]:
+        """A link around blocks, as for a card or a badge, goes on their first text."""
+        blocks = self.of(tag.children)
+        texts = (it for block in blocks for it in block.findall(nodes.TextElement) if shows(it))
+        if tag.is_closed and (first := next(texts, None)) is not None:
+            first[:] = link_of(tag, first.children)
+        return blocks
+
+    def _code(self, tag: Tag) -> list[nodes.Node]:
+        """Markdown may have made blocks of what follows a blank line in it."""
+        blocks: list[nodes.Node] = []
+        own = [it for it in descendants([tag]) if not isinstance(it, Tag) or it.name == "br"]
+        for are_blocks, run in groupby(own, self.is_block):
+            if are_blocks:
+                blocks += self.of(run)
+            elif code := preformatted(run).lstrip("\n").rstrip():
+                blocks.append(nodes.literal_block("", code))
+        return blocks
+
+    def _list(self, tag: Tag) -> list[nodes.Node]:
+        """What stands between the items, such as an inner list, belongs to the one above."""
+        before: list[nodes.Node] = []
+        items: list[nodes.list_item] = []
+        for are_items, run in groupby(tag.children, lambda part: is_tag(part, "li")):
+            if are_items:
+                items += (nodes.list_item("", *self.of(it.children)) for it in _tags(run))
+            else:
+                (items[-1] if items else before).extend(self.of(run))
+        if not items:
+            return before
+        if tag.name != "ol":
+            return [*before, nodes.bullet_list("", *items)]
+        start, style = tag.attributes.get("start", "").strip(), tag.attributes.get("type", "")
+        counted = nodes.enumerated_list("", *items, enumtype=_COUNTS.get(style, "arabic"))
+        counted["start"] = int(start) if start.isdecimal() and len(start) < 10 else 1
+        return [*before, counted]
+
+    def _item(self, tag: Tag) -> list[nodes.Node]:
+        """One that is in no list."""
+        return self._list(Tag("ul", children=[tag]))
+
+    def _terms(self, tag: Tag) -> list[nodes.Node]:
+        blocks: list[nodes.Node] = []
+        for block in self.of(tag.children):
+            last = blocks[-1] if blocks else None
+            if isinstance(block, nodes.block_quote) and isinstance(last, nodes.definition_list):
+                [*_, definition] = last[-1].children
+                assert isinstance(definition, nodes.definition)
+                definition += block.children
+            else:
+                blocks.append(block)
+        return blocks
+
+    def _term(self, tag: Tag) -> list[nodes.Node]:
+        match self._label(tag):
+            case [nodes.paragraph() as text]:
+                term = nodes.term("", "", *text.children)
+                item = nodes.definition_list_item("", term, nodes.definition())
+                return [nodes.definition_list("", item)]
+            case blocks:
+                return blocks
+
+    def _table(self, tag: Tag) -> list[nodes.Node]:
+        return table_of(tag, self.of)
+
+
+_MAKERS: dict[str, Callable[[Blocks, Tag], list[nodes.Node]]] = {
+    **dict.fromkeys((*HEADINGS, "summary"), Blocks._label),
+    **dict.fromkeys(("blockquote", "dd"), Blocks._quotation),
+    **dict.fromkeys(("ol", "ul"), Blocks._list),
+    "a": Blocks._link,
+    "dl": Blocks._terms,
+    "dt": Blocks._term,
+    "hr": Blocks._rule,
+    "li": Blocks._item,
+    "pre": Blocks._code,
+    "table": Blocks._table,
+}
+
+
+def _tags(parts: Iterable[Part]) -> Iterable[Tag]:
+    return (part for part in parts if isinstance(part, Tag))
+
+
+def _holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
+    """A block with this text, less the breaks at its ends. Labels stay if there is no text."""
+    holder = kind("", "", *stripped(line))
+    for end in (0, -1):
+        while holder.children and is_line_break(holder[end]):
+            del holder[end]
+            holder[:] = stripped(holder.children)
+    if any(shows(it) and (it.astext().strip() or not isinstance(it, nodes.Text)) for it in holder):
+        return [holder]
+    return [it for it in holder.children if isinstance(it, nodes.Invisible)]

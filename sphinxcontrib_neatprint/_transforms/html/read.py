@@ -1,0 +1,122 @@
+"""Decide which raw HTML is part of what the page says, and put ordinary nodes in its place."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from html import unescape
+from itertools import takewhile
+from pathlib import Path
+
+from docutils import nodes
+from docutils.utils import get_source_line
+from sphinx import addnodes
+from sphinx.environment import BuildEnvironment
+
+from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook
+from ..._structure import is_line_break, shows
+from .blocks import Blocks
+from .spans import line_of
+from .tags import Part, Tag, first_tag, is_tag, markup_of, parse
+
+#: The tags that count in a line of any source, for each setting.
+_IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
+_ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*>\s*""")
+_ANY_TAG = re.compile(r"<[A-Za-z/!?]")
+
+
+def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
+    """Among the children of `parent`, for the settings that are `asked`."""
+    raws = [it for it in parent.children if markup_of(it)]
+    for raw in raws:
+        raw.parent = parent  # Extensions that move nodes may have left it stale.
+    inline = isinstance(parent, nodes.TextElement) and not isinstance(
+        parent, addnodes.versionmodified
+    )
+    names = {name for setting in asked for name in _IN_ANY_LINE.get(setting, ()) if inline}
+    content = {it for it in raws if _is_one_of(it, names)}
+    if "restore" in asked:
+        content.update(it for it in raws if _is_markdown(it, env, inline=inline))
+        for raw in raws:
+            if raw not in content:
+                _read_exceptions(raw, inline=inline)
+    if not all(map(is_line_break, content)):
+        _read_content(parent, content.__contains__, inline=inline)
+
+
+def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
+    return first_tag(raw).removeprefix("/") in names and bool(_ONE_TAG.fullmatch(raw.astext()))
+
+
+def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> bool:
+    """Whether the author wrote it as Markdown's own HTML, and not in a role or a directive."""
+    assert isinstance(raw, nodes.raw)
+    source, markup = get_source_line(raw)[0] or "", raw.astext()
+    if raw["classes"] or "source" in raw.attributes or not is_markdown(str(source), env.config):
+        return False
+    if inline:
+        return markup.startswith("<!--") or bool(_ONE_TAG.fullmatch(markup))
+    # Markdown keeps a block's last newline, if it has one. A directive's content has none.
+    ends_source = markup.endswith("\n") or is_notebook(env) or _ends_file(markup, source, env)
+    return ends_source and markup.lstrip().startswith("<") and not _has_raw_text(raw)
+
+
+def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
+    try:
+        text = Path(source).read_text(env.config.source_encoding, errors="replace")
+    except OSError:
+        return False
+    return text.endswith(markup.rpartition("\n")[2].lstrip())
+
+
+def _read_content(
+    parent: nodes.Element, reads: Callable[[nodes.Node], bool], *, inline: bool
+) -> None:
+    parts, blocks = parse(parent.children, reads), Blocks(inline=inline)
+    has_blocks = isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))
+    parent[:] = blocks.of(parts) if has_blocks or not inline else line_of(parts)
+
+
+def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:
+    """Of HTML that was meant for HTML alone: code, a summary, or a scrap without a tag."""
+    markup, parent = raw.astext(), raw.parent
+    if _ANY_TAG.search(markup):
+        found = Blocks(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
+    else:
+        found = (
+            line_of([unescape(markup)]) if inline else Blocks(inline=False).of([unescape(markup)])
+        )
+    if found and not _has_text_form(raw, found):
+        at = parent.index(raw)
+        parent[at : at + 1] = found
+
+
+def _outermost(parts: list[Part], *names: str) -> Iterator[Tag]:
+    for part in parts:
+        if isinstance(part, Tag):
+            yield from [part] if is_tag(part, *names) else _outermost(part.children, *names)
+
+
+def _sides(raw: nodes.Node) -> tuple[list[nodes.Node], list[nodes.Node]]:
+    """The siblings before it and after it, nearest first."""
+    siblings, at = raw.parent.children, raw.parent.index(raw)
+    return siblings[:at][::-1], siblings[at + 1 :]
+
+
+def _has_raw_text(raw: nodes.Node) -> bool:
+    """Whether the same is given for text, in a row of raw nodes with one for each format."""
+
+    def is_other_format(node: nodes.Node) -> bool:
+        return isinstance(node, nodes.raw) and not markup_of(node)
+
+    return any(shows(it) for side in _sides(raw) for it in takewhile(is_other_format, side))
+
+
+def _has_text_form(raw: nodes.Node, found: list[nodes.Node]) -> bool:
+    if holds_forms_of_one_result(raw.parent):
+        return any(map(shows, raw.parent.children))
+    # An author may have given the same words again, under `only`.
+    ink = "".join("".join(it.astext() for it in found).split())
+    beside = (next(filter(shows, side), None) for side in _sides(raw))
+    again = (it is not None and "".join(it.astext().split()) == ink for it in beside)
+    return _has_raw_text(raw) or (bool(ink) and any(again))

@@ -1,0 +1,104 @@
+"""Tags that continue a line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from docutils import nodes
+
+from ..._structure import shows
+from .tags import BLOCKS, Part, Tag, descendants
+
+_SPANS: dict[str, type[nodes.TextElement]] = {
+    **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),
+    **dict.fromkeys(("b", "strong"), nodes.strong),
+    **dict.fromkeys(("code", "kbd", "pre", "samp", "tt"), nodes.literal),
+    "sub": nodes.subscript,
+    "sup": nodes.superscript,
+}
+_BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
+_SPACE = " \t\n\r\f"
+_SPACES = re.compile(f"[{_SPACE}]+")
+
+
+def line_of(parts: Iterable[Part], plain: tuple[type, ...] = ()) -> list[nodes.Node]:
+    """Inline nodes. A span of a `plain` kind gives only its text."""
+    line: list[nodes.Node] = []
+    for part in parts:
+        if isinstance(part, nodes.Node):
+            line.append(part)
+        elif isinstance(part, str):
+            line.append(nodes.Text(_SPACES.sub(" ", part)))
+        else:
+            line += _span(part, plain)
+    return line
+
+
+def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
+    """Without the white space at its ends."""
+    line = line[:]
+    for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
+        while line and isinstance(text := line[end], nodes.Text):
+            if rest := strip(text, _SPACE):
+                line[end] = nodes.Text(rest)
+                break
+            del line[end]
+    return line
+
+
+def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
+    address = tag.attributes.get("href")
+    return [nodes.reference("", "", *content, refuri=address)] if address else content
+
+
+def _span(tag: Tag, plain: tuple[type, ...]) -> list[nodes.Node]:
+    if (void := _void(tag)) is not None:
+        return [void]
+    kind = _SPANS.get(tag.name)
+    # Markers do not nest, and code has none inside it.
+    marked = (nodes.emphasis, nodes.strong, nodes.literal)
+    inner = marked if kind is nodes.literal else (kind,) if kind in marked else ()
+    whole = line_of(tag.children, (*plain, *inner))
+    content = stripped(whole)
+    if tag.is_closed and any(map(shows, content)):
+        if kind and kind not in plain:
+            content = [kind("", "", *content)]
+        elif tag.name in _BETWEEN:
+            content = [nodes.Text(_BETWEEN[tag.name]), *content, nodes.Text(_BETWEEN[tag.name])]
+        elif tag.name == "a":
+            content = link_of(tag, content)
+    before, after = (
+        [nodes.Text(" ")] * (tag.name in BLOCKS or _has_space(whole, end)) for end in (0, -1)
+    )
+    return [*before, *content, *after]
+
+
+def _has_space(line: list[nodes.Node], end: int) -> bool:
+    text = line[end] if line else None
+    return isinstance(text, nodes.Text) and bool(text) and text[end] in _SPACE
+
+
+def _void(tag: Tag) -> nodes.Node | None:
+    attributes = tag.attributes
+    if tag.name == "br":
+        return nodes.raw("", "<br />", format="html")
+    if tag.name == "img":
+        uri, alt = attributes.get("src", ""), " ".join(attributes.get("alt", "").split())
+        return nodes.image(uri=uri, candidates={"?": uri}, **({"alt": alt} if alt else {}))
+    if tag.name == "input" and attributes.get("type", "").lower() == "checkbox":
+        return nodes.Text("[x] " if "checked" in attributes else "[ ] ")
+    return None
+
+
+def preformatted(parts: Iterable[Part]) -> str:
+    """Their text, with its white space."""
+    return "".join(map(_own_text, descendants(parts)))
+
+
+def _own_text(part: Part) -> str:
+    if isinstance(part, Tag):
+        return "\n" * (part.name == "br")
+    if isinstance(part, nodes.Node):
+        return part.astext() if shows(part) else ""
+    return part

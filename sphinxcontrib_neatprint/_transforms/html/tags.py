@@ -1,0 +1,184 @@
+"""Build a tree of tags from a row of nodes, as a browser would from their HTML.
+
+Markdown gives HTML in pieces: each tag in a paragraph is a raw node, and so is each run of lines
+outside one. So a tag may hold ordinary nodes as well as text and other tags.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from html.parser import HTMLParser
+
+from docutils import nodes
+from sphinx import addnodes
+
+HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
+CELLS, ROW_GROUPS = {"td", "th"}, {"thead", "tbody", "tfoot"}
+_TABLE_PARTS = {*CELLS, *ROW_GROUPS, "tr", "caption"}
+#: The tags that do not continue a line.
+BLOCKS = {
+    *("address", "article", "aside", "blockquote", "center", "dd", "details", "div", "dl", "dt"),
+    *("fieldset", "figcaption", "figure", "footer", "form", "header", "hr", "legend", "li"),
+    *("main", "nav", "ol", "p", "pre", "section", "summary", "table", "ul"),
+    *HEADINGS,
+    *_TABLE_PARTS,
+}
+_VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
+_VOID |= {"param", "track", "wbr"}
+#: A browser shows nothing of their text, or shows a picture or a player in its place.
+_UNSEEN = {"annotation", "audio", "canvas", "datalist", "head", "iframe", "noscript", "object"}
+_UNSEEN |= {"rp", "script", "style", "svg", "template", "title", "video"}
+_HIDING_STYLE = re.compile(r"(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)\b", re.I)
+#: For a start tag: the open tags that it ends, and those past which it does not look for them.
+_ENDS = {
+    "a": ({"a"}, BLOCKS),
+    "li": ({"li"}, {"ul", "ol", "table"}),
+    **dict.fromkeys(("dt", "dd"), ({"dt", "dd"}, {"dl", "table"})),
+    **dict.fromkeys(CELLS, ({*CELLS, "caption"}, {"table"})),
+    "tr": ({*CELLS, "caption", "tr"}, {"table"}),
+    **dict.fromkeys(ROW_GROUPS, (_TABLE_PARTS, {"table"})),
+}
+#: Tags below this depth are passed over, since each level takes several calls to write.
+_DEEPEST = 48
+_COMMENT = re.compile(r"<!--(?:-?>|.*?(?:-->|\Z))", re.DOTALL)
+_NAME = re.compile(r"\s*<(/?[A-Za-z][^\s/>]*)")
+
+
+@dataclass(eq=False)
+class Tag:
+    name: str
+    attributes: dict[str, str] = field(default_factory=dict)
+    children: list[Part] = field(default_factory=list)
+    #: False if nothing has ended it, as when prose says "the <code> element".
+    is_closed: bool = False
+
+    def is_hidden(self) -> bool:
+        style = self.attributes.get("style", "")
+        return "hidden" in self.attributes or bool(_HIDING_STYLE.search(style))
+
+
+#: A plain `str` is the HTML's own text.
+Part = Tag | str | nodes.Node
+
+
+def markup_of(node: nodes.Node) -> str:
+    """The HTML of a node that text output leaves out. For any other node it is empty."""
+    formats = node.get("format", "").split() if isinstance(node, nodes.raw) else ()
+    return node.astext() if "html" in formats and "text" not in formats else ""
+
+
+def first_tag(node: nodes.Node) -> str:
+    """The name of the tag that a raw node starts with. That of an end tag has its slash."""
+    name = _NAME.match(markup_of(node))
+    return name[1].lower() if name else ""
+
+
+def parse(row: Iterable[nodes.Node], reads: Callable[[nodes.Node], bool]) -> list[Part]:
+    """What a browser shows of the nodes. Those that `reads` declines stay as they are."""
+    tree = _Tree()
+    for node in row:
+        if reads(node):
+            tree.read(markup_of(node))
+        else:
+            tree.add(node)
+    return list(_shown(tree.root.children))
+
+
+def descendants(parts: Iterable[Part]) -> Iterator[Part]:
+    for part in parts:
+        yield part
+        if isinstance(part, Tag):
+            yield from descendants(part.children)
+
+
+def is_tag(part: Part, *names: str) -> bool:
+    return isinstance(part, Tag) and part.name in names
+
+
+def _shown(parts: list[Part]) -> Iterator[Part]:
+    for part in parts:
+        if not isinstance(part, Tag):
+            yield part
+        elif part.is_hidden() or (part.name in _UNSEEN and part.is_closed):
+            yield from _hidden_toctrees(part)
+        elif part.name in _UNSEEN:  # The page's own text is not to be lost to a stray tag.
+            yield from (it for it in descendants(part.children) if isinstance(it, nodes.Node))
+        else:
+            part.children = list(_shown(part.children))
+            yield part
+
+
+def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
+    """Their pages still belong to the project."""
+    for part in descendants(tag.children):
+        for toctree in part.findall(addnodes.toctree) if isinstance(part, nodes.Node) else ():
+            toctree["hidden"] = True
+            yield toctree
+
+
+class _Tree(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.root = Tag("")
+        self._open = [self.root]
+
+    def read(self, markup: str) -> None:
+        # The parser stops at a marked section that it does not know. To a browser it is a comment.
+        self.feed(_COMMENT.sub("", markup).replace("<![", "<!-["))
+        self.close()
+        self.reset()
+
+    def add(self, node: nodes.Node) -> None:
+        if isinstance(node, nodes.section):  # It can stand in nothing but another section.
+            del self._open[1:]
+        self._open[-1].children.append(node)
+        for name in _ended_in(node):
+            self.handle_endtag(name)
+
+    def handle_data(self, data: str) -> None:
+        self._open[-1].children.append(data)
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag in BLOCKS:
+            self._end({"p"}, BLOCKS - {"p"})
+        while tag in _ENDS and self._end(*_ENDS[tag]):
+            pass
+        new = Tag(tag, {name: value or "" for name, value in reversed(attrs)})
+        if tag in _VOID:
+            new.is_closed = True
+        self._open[-1].children.append(new)
+        hides = new.is_hidden() or tag in _UNSEEN
+        if tag not in _VOID and len(self._open) <= _DEEPEST * (1 + hides):
+            self._open.append(new)
+
+    def handle_endtag(self, tag: str) -> None:
+        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"} - {tag})
+
+    def _end(self, names: set[str], bounds: set[str]) -> bool:
+        """End the innermost tag with one of these names, and all that are open inside it."""
+        for depth in reversed(range(1, len(self._open))):
+            if (name := self._open[depth].name) in names:
+                for tag in self._open[depth:]:
+                    tag.is_closed = tag.name not in _UNSEEN or tag.name in names
+                del self._open[depth:]
+                return True
+            if name in bounds:
+                break
+        return False
+
+
+def _ended_in(node: nodes.Node) -> Iterator[str]:
+    """The tags that a block ends and has not started, as in ``last words</blockquote>``."""
+    started: list[str] = []
+    for raw in (
+        node.findall(nodes.raw) if not isinstance(node, nodes.Inline | nodes.section) else ()
+    ):
+        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _COMMENT.sub("", markup_of(raw)).lower()):
+            if not name.startswith("/"):
+                started.append(name)
+            elif name[1:] in started:
+                started.remove(name[1:])
+            else:
+                yield name[1:]

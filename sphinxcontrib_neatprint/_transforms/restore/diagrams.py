@@ -1,0 +1,29 @@
+"""A diagram shows its source where Sphinx writes ``[graph]``, and a drawing keeps its lines."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx.environment import BuildEnvironment
+
+from ..._extensions import is_drawn_in_text, source_of_diagram
+from ..._settings import Settings
+from ..._structure import is_standard
+
+#: On a container whose text is not to be wrapped, whatever the handlers in it ask for.
+VERBATIM = "neatprint_verbatim"
+
+
+def may_be_diagram(kind: type[nodes.Node]) -> bool:
+    return issubclass(kind, nodes.General) and not is_standard(kind)
+
+
+def show(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    if is_drawn_in_text(node):
+        holder = nodes.container()
+        holder[VERBATIM] = True
+        node.parent.replace(node, holder)
+        holder += node
+    elif not node.get("alt") and (source := source_of_diagram(node).strip("\n")):
+        code = nodes.literal_block("", source)
+        code.source, code.line = node.source, node.line
+        node.replace_self(code)

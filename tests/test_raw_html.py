@@ -1,0 +1,204 @@
+"""With `restore`, Markdown's HTML is content. Other raw HTML stays out, but for code and scraps."""
+
+import random
+import re
+
+import pytest
+from pages import NEAT, WORDS, borders_line_up, page, split_tables
+
+MYST = "extensions.append('myst_parser')"
+A = "https://a.org"
+
+
+@pytest.fixture
+def markdown(text):
+    def run(source, conf="", **settings):
+        settings = {"restore": True, "links": "inline", **settings}
+        return text(source, f"{MYST}\n{conf}", name="index.md", **settings)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("html", "plain"),
+    [
+        (f"<p>{WORDS}</p><p>two\n  lines &amp; more</p>", f"{WORDS}\n\ntwo lines & more"),
+        ("<div align=center>a<div>b</div>c</div>", "a\n\nb\n\nc"),
+        ("<ul>\n<li>a\n<li><p>b<p>c\n</ul>", "* a\n* b\n\n  c"),
+        ("<ul><li>a</li><ul><li>b</li></ul></ul>", "* a\n  * b"),
+        ("<OL start=9><LI>a<LI>b</OL>", "9. a\n10. b"),
+        ("<blockquote>\nOne:\n\ntwo\n</blockquote>\n\nOut.", "> One:\n>\n> two\n\nOut."),
+        ("<blockquote>\n\n* a\n\nb</blockquote>\n\nOut.", "> * a\n>\n> b\n\nOut."),
+        ("<pre>\n a  &lt;b&gt;\n\n<b>c</b></pre>", "```\n a  <b>\n\nc\n```"),
+        ("<h2>On <b>it</b></h2>", "```{rubric} On it\n```"),
+        ("a\n\n<hr>\n\nb", "a\n\n***\n\nb"),
+        (f'<img src="{A}/a.png" alt="A cat">', f"![A cat]({A}/a.png)"),
+        (f'<p><a href="{A}">\n<img src="{A}/a.png" alt="CI">\n</a></p>',
+         f"[![CI]({A}/a.png)]({A})"),
+        (f'<a href="{A}">\n\nCard\n\nbody\n\n</a>', f"[Card]({A})\n\nbody"),
+        (f'<p>See<a href="{A}"> it </a>now<br>\nor never<br></p>',
+         f"See [it]({A}) now\\\nor never"),
+        ("x <b>a <strong>b</strong></b> <i>c</i> <code><b>d</b> e</code>", "x **a b** *c* `d e`"),
+        ("<table><tr><th>a<th>b<tr><td>c<td align=right>d</table>", "|a|b|\n|-|-|\n|c|d|"),
+        ("<table><thead><tr><td>a</thead><tr><td>\n\n*b*\n\n</td></table>", "|a|\n|-|\n|*b*|"),
+        ("* <p>a</p>\n* b", "* a\n* b"),
+        ("```{note}\n<p>a</p>\n```", "```{note}\na\n```"),
+    ],
+)  # fmt: skip
+@pytest.mark.parametrize("settings", [{}, {"width": 9, "links": "notes", "compact": True}])
+def test_it_reads_as_the_same_in_markdown_does(markdown, html, plain, settings):
+    assert markdown(html, **settings) == markdown(plain, **settings)
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<ol type=a start=2><li>x</ol>", "b. x"),
+        ("<dl><dt>a<dd>b<dd>c<dt>d</dt><dd>e</dl>", "a\n   b\n\n   c\n\nd\n   e"),
+        ("a <del>b</del> <q>c</q>", 'a ~~b~~ "c"'),
+        ("Use <name> and <b>that", "Use and that"),
+        ("The <script> tag and <title> stay.", "The tag and stay."),
+        ("<x-card>\na\n</x-card>\n\n</div></ul>\n\n<![odd]>b", "a\n\n<![odd]>b"),
+        ("<div><![odd]>b</div>", "b"),
+        ("<table>\nlost<caption>Cap</caption></table>", "lost\n\nCap"),
+        ("<li>a", "* a"),
+        ("<div><pre>a\n\nb</pre></div>\n\nc", "   a\n\nb\n\nc"),
+        ("<blockquote>\n\na\n\n# Title\n\nb", "   a\n\n\nTitle\n*****\n\nb"),
+        ("<p>a</p>\n\n```{raw} text\nb\n```", "b"),
+    ],
+)
+def test_odd_and_broken_html(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+def test_a_table_gets_a_full_grid(markdown):
+    source = """
+        <table>
+        <tr><th colspan=99>Head
+        <tr><td rowspan=7>a<td>b<td><ul><li>c</ul>
+        <tr><td>d
+        </table>
+    """
+    assert markdown(source) == page("""
+        +---+---+-----+
+        | Head        |
+        |===|===|=====|
+        | a | b | * c |
+        |   +---+-----+
+        |   | d |     |
+        +---+---+-----+
+    """)
+
+
+def test_a_list_in_a_markdown_cell(markdown):
+    built = markdown("|a|\n|-|\n|x<ul><li>b</li><li>c</li></ul>|", compact=True)
+    assert "| x   |\n|     |\n| * b |\n| * c |" in built
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "<!-- HIDDEN -->",
+        "<div>\n<!-- HIDDEN",
+        "<style>.HIDDEN { color: red }</style>",
+        "<script>\nHIDDEN('<p>HIDDEN')\n\nHIDDEN\n</script>",
+        '<div style="color: red; DISPLAY : none">HIDDEN</div>',
+        "<div hidden>\n\n* HIDDEN\n\n<div>\n\nHIDDEN\n\n</div>\n\nHIDDEN\n\n</div>",
+        "<span hidden>*HIDDEN*</span>",
+        "<svg><title>HIDDEN</title></svg><video>HIDDEN</video>",
+        "<template><p>HIDDEN</p></template>",
+        "```{raw} html\n<p>HIDDEN</p>\n```",
+        "```{eval-rst}\n.. raw:: html\n\n   <p>HIDDEN</p>\n```",
+        "```{only} html\n<p>HIDDEN</p>\n```",
+    ],
+)
+def test_what_is_hidden_or_for_html_alone_stays_out(markdown, source):
+    assert markdown(f"a\n\n{source}") == "a"
+    assert markdown(f"a\n\n{source}\n\nb\n") == "a\n\nb"
+
+
+def test_a_toctree_in_a_hidden_tag_keeps_its_pages(build):
+    source = "<div hidden>\n\n```{toctree}\na\n```\n\n</div>"
+    files = {"a.md": "# Ant\n\nText."}
+    assert build(source, MYST, name="index.md", files=files, restore=True).page.strip() == ""
+    assert "Text." in build(source, MYST, "wholetext", name="index.md", files=files, restore=1).page
+
+
+def test_without_restore_only_links_are_read(markdown):
+    source = f'<p>a</p>\n\nb <b>c</b> <a href="{A}">d</a>'
+    assert markdown(source, restore=False) == f"b c d <{A}>"
+
+
+def test_a_directive_asks_for_its_own_body(markdown):
+    source = f"<p>a</p>\n\n```{{neatprint}}\n:restore:\n:width: 6\n\n<p>{WORDS}</p>\n```"
+    assert markdown(source, restore=False) == NEAT
+
+
+def test_markdown_that_a_rest_page_includes(text):
+    source = ".. include:: a.inc.md\n   :parser: myst_parser.sphinx_"
+    conf = MYST + "; exclude_patterns.append('*.md')"
+    assert text(source, conf, files={"a.inc.md": "<p>a</p>\n"}, restore=True) == "a"
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_no_soup_of_tags_loses_or_repeats_a_word(markdown, seed):
+    names = (
+        "a b blockquote br code dd div dl dt h2 hr img li ol p pre sup table td th thead tr ul x"
+    )
+    rng, words, pieces = random.Random(seed), [], []
+    for number in range(150):
+        words.append(f"w{number}w")
+        for name in rng.choices(names.split(), k=2):
+            spans = f" colspan={rng.randint(0, 3)} rowspan={rng.randint(0, 3)} href=#x"
+            pieces.append(rng.choice([f"<{name}>", f"<{name}{spans}>", f"</{name}>"]))
+        pieces += words[-1], rng.choice([" ", " ", " ", "\n", "\n\n", "\n\n* "])
+    built = markdown("".join(pieces), width=0)
+    assert sorted(re.findall(r"w\d+w", built)) == sorted(words)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_spans_make_a_table(markdown, seed):
+    rng, rows = random.Random(seed), []
+    for row in range(8):
+        cells = [
+            f"<t{rng.choice('dh')} colspan={rng.randint(0, 3)} rowspan={rng.randint(0, 3)}>"
+            + f"w{row}{column}" * rng.randint(0, 1)
+            for column in range(rng.randint(0, 4))
+        ]
+        rows.append("<tr>" + "".join(cells))
+    source = "<table>" + "".join(rows)
+    built = markdown(source, width=0)
+    [table] = split_tables(built)[1]
+    assert borders_line_up(table)
+    assert sorted(re.findall(r"w\d+", built)) == sorted(re.findall(r"w\d+", source))
+
+
+def test_very_deep_tags_stop_nothing(markdown):
+    assert markdown("<div>" + "<blockquote><b>" * 2000 + "deep", width=0).split() == ["deep"]
+
+
+def raw(content, kind="html"):
+    return f".. raw:: {kind}\n\n   {content}\n\n"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (raw("<p>Not this.</p>"), ""),
+        (raw("<div>No<pre><style>x</style><i>a</i>  &gt;b</pre></div>"), "   a  >b"),
+        (raw("<pre>a</pre>") + raw("b", "latex"), "   a"),
+        (raw("<pre>a</pre>") + raw("b", "latex") + raw("c", "text"), "c"),
+        (raw("c", "text") + raw("<pre>a</pre>"), "c"),
+        (raw("<pre>a</pre>", "html text"), "<pre>a</pre>"),
+        (raw("<pre>a b</pre>") + ".. only:: text\n\n   ::\n\n      a  b", "   a  b"),
+        (raw("<div hidden><pre>a</pre></div><!-- <pre>b</pre> -->"), ""),
+        (raw("<details><summary>Show</summary>") + "Body.", "Show\n\nBody."),
+        (raw("Fish &amp; chips"), "Fish & chips"),
+        (raw("&nbsp;"), ""),
+        ("a\\ |c|\\ b\n\n.. |c| raw:: html\n\n   &mdash;", "a—b"),
+        ("a |c| b\n\n.. |c| raw:: html\n\n   <img src=x alt=Not>", "a b"),
+        (".. role:: h(raw)\n   :format: html\n\nx\\ :h:`<sup>`\\ 2\\ :h:`</sup>`", "x^2"),
+    ],
+)
+def test_other_raw_html(text, source, expected):
+    assert text(source, restore=True) == expected

@@ -17,6 +17,7 @@ from sphinx.util import logging
 from sphinx.util.display import progress_message
 from sphinx.writers.text import TextTranslator
 
+from .._extensions import results_as_in_text
 from .._transforms.notes import number_marks, place_lists
 from .contents import missing_contents
 from .equations import count_equations
@@ -73,7 +74,7 @@ class WholeTextBuilder(TextBuilder):
 
         name = self.current_docname = self.config.root_doc
         self._root_toctrees.clear()
-        with progress_message("joining the pages"):
+        with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
             root = Reader(self._resolved, self.env.all_docs).root(name)
             links = list(cross_references(root))
             tree = self._joined(root, links)

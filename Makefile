@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint matrix rendered
+.PHONY: example test lint matrix rendered extensions
 
 example: .venv/.base
 	$(BIN)/sphinx-build -q -W -b text example_docs example_docs/_build/text
@@ -24,6 +24,16 @@ matrix: .venv/.dev
 rendered: .venv/.rendered
 	$(BIN)/pytest --confcutdir tests/rendered tests/rendered
 	@echo "The screenshots are in tests/rendered/_build."
+
+# Installs the package as users get it, not as editable. Needs Debian's doxygen, pandoc and plantuml.
+extensions: .venv-extensions/.installed
+	.venv-extensions/bin/pip install -q --no-deps --force-reinstall .
+	.venv-extensions/bin/pytest -n auto --confcutdir tests/extensions tests/extensions
+
+.venv-extensions/.installed: pyproject.toml
+	$(PYTHON) -m venv .venv-extensions
+	.venv-extensions/bin/pip install -q ".[extensions]"
+	@touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -359,3 +359,38 @@ def test_chosen_widths_match_exhaustive_search():
         if scores:
             searched += 1
             assert (len(table) + penalty(grid, literals, widths), sum(widths)) == min(scores)
+
+
+URL = "https://example.org/" + "a-long-name/" * 6
+
+
+@pytest.mark.parametrize(
+    ("cell", "whole"),
+    [
+        (f"``{URL}``", f'"{URL}"'),
+        (f"::\n\n   get {URL} now", f"get {URL} now"),
+        (f"* ::\n\n     get {URL} now", f"get {URL} now"),
+        (f".. py:data:: {'a_' * 50}b", f"{'a_' * 50}b"),
+    ],
+)
+def test_keep_literals_lets_a_table_overflow_for_its_code(text, cell, whole):
+    source = list_table([[cell, "x"]], ":widths: 3 1")
+    assert whole in text(source, keep_literals=True)
+    assert whole not in text(source)
+
+
+def test_a_directive_in_a_cell_can_keep_its_literals(text):
+    source = list_table([[directive(f"``{URL}``", keep_literals=""), "x"]], ":widths: 3 1")
+    assert f'"{URL}"' in text(source)
+
+
+def test_a_table_that_overflows_anyway_breaks_no_kept_literal_at_its_spaces(text):
+    command = "git reset --hard HEAD~1 --quiet now"
+    source = list_table([[f"``{command}``", f"``{'x' * 54}``", "Turns on features."]])
+    assert f'"{command}"' in text(source, keep_literals=True)
+
+
+def test_nested_tables_are_not_cut_to_sphinxs_width(text):
+    inner = list_table([[URL, "x"]], ":widths: 3 1")
+    assert URL not in text(inner)
+    assert URL in text(list_table([[inner, "y"]], ":widths: 3 1"))

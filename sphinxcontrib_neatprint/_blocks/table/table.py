@@ -56,7 +56,7 @@ class Table(Block):
         if room not in self._layouts:
             grid, most = self._grid, max(room, self._constraints.stock)
             widths = choose_widths(grid, self._constraints, room)
-            if outer_width(widths) > most:
+            if outer_width(widths) > most and self._constraints.may_cut:
                 grid = grid.cutting()
                 widths = cut_widths(grid, most)
             self._layouts[room] = _Layout(grid, tuple(widths))

@@ -23,6 +23,7 @@ class ColumnConstraints(NamedTuple):
     shares: Sequence[float] = ()  # the proportions of :widths:
     limit: int | None = None  # the outer width that only a whole word may exceed
     stock: int = UNBOUNDED  # the outer width that Sphinx would give it, if it could draw it
+    may_cut: bool = True  # whether words and code give way to that
 
 
 def outer_width(widths: Sequence[int]) -> int:

@@ -17,6 +17,7 @@ from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
 from ..._drawn import DRAWN
 from ..._settings import Settings
+from ..._transforms.settings import is_directive, settings_in
 from .. import styles
 from ..flow import Flow
 from ..overrides import drawing_is_replaced
@@ -131,7 +132,9 @@ def _constraints(
     rounded, classes = [round(number) for number in numbers], node["classes"]
     outer, is_nested = outer_width(rounded), settings.in_cell or _holds_table(node)
     free = ColumnConstraints(
-        limit=outer if settings.unwrapping else None, stock=UNBOUNDED if is_nested else outer
+        limit=outer if settings.unwrapping else None,
+        stock=UNBOUNDED if is_nested else outer,
+        may_cut=not _keeps_literals(node, settings),
     )
     if "colwidths-auto" in classes:
         return free
@@ -147,3 +150,11 @@ def _constraints(
 
 def _holds_table(node: nodes.Element) -> bool:
     return node.next_node(nodes.table) is not None
+
+
+def _keeps_literals(node: nodes.Element, settings: Settings) -> bool:
+    """Whether the table does, or a directive in one of its cells."""
+    directives = filter(is_directive, node.findall(nodes.container))
+    return settings.keep_literals or any(
+        settings_in(it, settings).keep_literals for it in directives
+    )

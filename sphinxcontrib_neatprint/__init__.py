@@ -21,6 +21,7 @@ from ._transforms.links import NoteOwnTitles, resolve_toctrees
 from ._transforms.notes import list_page_addresses
 from ._transforms.rewrite import RewriteText
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
+from ._wholetext.equations import RecordEquationLabels
 
 __version__ = "1.2.0"
 __all__ = ["__version__", "setup"]
@@ -34,6 +35,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         app.add_builder(WholeTextBuilder)
     app.add_node(shown_text, html=(visit_shown_text, None))
     app.add_post_transform(NoteOwnTitles)
+    app.add_post_transform(RecordEquationLabels)
     app.add_post_transform(RewriteText)
     app.add_post_transform(KeepSettings)
     app.add_post_transform(HideDrawn)

@@ -61,6 +61,11 @@ def holds_forms_of_one_result(node: nodes.Element) -> bool:
     return "mimetypes" in node.attributes
 
 
+def is_switched_off(node: nodes.Element, config: Config) -> bool:
+    """A ``todo`` stays in the tree, and its handlers skip it."""
+    return node.tagname == "todo_node" and not getattr(config, "todo_include_todos", True)
+
+
 def kind_of_theorem(node: nodes.Element) -> str:
     """The word with which sphinx-proof's HTML starts a title: "Theorem", "Definition"."""
     kind = str(node.get("realtype", "")).title()

@@ -17,6 +17,8 @@ from ._lines import markup
 ADDRESS_CLASS = "neatprint-address"
 #: The same for the name of a heading, which may wrap.
 POINTER_CLASS = "neatprint-pointer"
+#: The same for a mark, such as {1}.
+MARK_CLASS = "neatprint-mark"
 
 _NAMES = (
     addnodes.literal_emphasis,
@@ -51,6 +53,8 @@ def span_start(node: nodes.Node) -> markup.Start | None:
         classes = node.attributes["classes"]
         if "xref" in classes or "term" in classes:
             return markup.START_EMPHASIS
+        if MARK_CLASS in classes:
+            return markup.START_ATTACHED
         if POINTER_CLASS in classes:
             return markup.START_NAME
         return markup.START_UNCUT if ADDRESS_CLASS in classes else None

@@ -239,3 +239,35 @@ def test_what_is_not_written_leaves_no_trace(text, builder, links, override, hid
 def test_a_mark_counts_however_a_translator_escapes_it(text):
     override = r"    def visit_Text(self, node): self.add_text(node.astext().replace('}', r'\}'))"
     assert text(link("a"), SKIPPING % override, links="notes") == f"a{{1\\}}\n\n{{1}} {A}"
+
+
+@pytest.mark.parametrize(
+    ("link", "settings"),
+    [
+        ("詳しくは[利用の手引](URL)を", {}),
+        ("こちらの[「手引」](URL)を", {}),
+        ("see [the guide ](URL) now", {}),
+        ("see [the guide<br>](URL) now", {}),
+        ("see the [](URL) now", {}),
+        ("see [this—](URL) now", {"hyphens": "existing"}),
+        ("see [some.long.name.](URL) now", {"long_words": "break"}),
+        ("see [`一二三`](URL)`四五`", {"restore": True}),
+    ],
+)
+def test_a_mark_never_starts_a_line(text, link, settings):
+    source = "".join(
+        f"```{{neatprint}}\n:width: {width}\n\n{link.replace('URL', 'https://a.org')}\n```\n\n"
+        for width in range(2, 22)
+    )
+    conf = "extensions.append('myst_parser')"
+    built = text(source, conf, name="index.md", links="notes", **settings)
+    assert built.count("{1}") == 21
+    assert re.findall(r"(?m)^\{.*", built) == ["{1} https://a.org"]
+
+
+@pytest.mark.parametrize(
+    "last", [":Mirror:", ".. py:data:: x", "| line", ".. image:: https://a.org/a.png", "-v  x"]
+)
+def test_one_blank_line_precedes_the_addresses(text, last):
+    built = text(f"`x <https://a.org>`_\n\n{last}", links="notes")
+    assert re.search(r"\S\n\n\{1} https://a.org$", built)

@@ -45,7 +45,7 @@ def pointed(whole):
         (":ref:`next <late>`", 'next <2.2. The "run" *call*>'),
         (":any:`part <trouble>`", "part <2.1. Troubleshooting>"),
         (":ref:`tab`", 'T <2.2. The "run" *call*>'),
-        (".. _here:\n\n`up <here_>`_ `A`_", "up <1. A> A"),
+        (".. _here:\n\nx\n\nS\n-\n\n`up <here_>`_ `A`_", "x\n\n\n1.1. S\n------\n\nup <1. A> A"),
     ],
 )
 def test_a_reference_names_its_heading_as_that_stands(pointed, source, expected):
@@ -59,6 +59,7 @@ def test_a_reference_names_its_heading_as_that_stands(pointed, source, expected)
         ":py:func:`m.f` :py:func:`call <m.f>` :py:mod:`m` :any:`m.f` :keyword:`trouble`",
         ":term:`word` :any:`word` :eq:`e` [Cit]_ :ref:`the index <genindex>`",
         ":numref:`tab` :numref:`part %s <trouble>`",
+        ".. _here:\n\n:ref:`this <here>` :doc:`this page <a>` `up <here_>`_",
         ".. contents::\n\n.. toctree::\n\n   self",
     ],
 )
@@ -69,8 +70,8 @@ def test_others_get_none(pointed, source):
 @pytest.mark.filterwarnings("ignore:.myst_parser")
 def test_markdown_links(pointed):
     source = (
-        "[a](b.rst) [b](#trouble) [c](#own) [d](#a) [e](#m.f) [f](#m) [g](#word) [](b.rst)\n\n"
-        "(own)=\nText."
+        "(own)=\nText.\n\n## Sub\n\n"
+        "[a](b.rst) [b](#trouble) [c](#own) [d](#a) [e](#m.f) [f](#m) [g](#word) [](b.rst)"
     )
     built = pointed(source, "extensions.append('myst_parser'); myst_heading_anchors = 1", "a.md")
     assert re.findall(r"(\w+)\*? <(.*?)>", built) == [
@@ -134,14 +135,72 @@ def test_text_builds_have_none(build):
 
 @pytest.mark.parametrize("links", ["inline", "notes"])
 @pytest.mark.parametrize("hidden", ["", ".. todo:: `x <https://hidden.org>`_"])
-def test_a_heading_is_named_with_its_marks(whole, links, hidden):
-    title = "A `link <https://a.org>`_ and :ref:`another <top>` inside"
+def test_a_heading_is_named_without_its_marks(whole, links, hidden):
+    title = "A `link <https://a.org>`_ [#]_, :ref:`another <top>` [#]_"
     built = whole(
         ".. _top:\n\n" + titled("Book", f"{hidden}\n\n:ref:`See <a>`\n\n" + toctree("a")),
         "extensions.append('sphinx.ext.todo')",
         {"links": links},
-        a=".. _a:\n\n" + titled(title),
+        a=".. _a:\n\n" + titled(title, ".. [#] x\n.. [#] y"),
     )
     [_, (heading, _)] = headings(built.page)
-    assert re.fullmatch(r"A link{\d} and another{\d} inside", heading)
-    assert (f"See <{heading}>" if links == "inline" else f"{{1}} {heading}\n") in built.page
+    first = 1 + (links == "notes")
+    assert heading == f"A link{{{first}}} [1], another{{{first + 1}}} [2]"
+    name = "A link, another"
+    assert (f"See <{name}>" if links == "inline" else f"{{1}} {name}\n") in built.page
+
+
+ENTRIES = """
+from docutils import nodes
+from sphinx import addnodes
+def label(app, doctree):
+    for signature in doctree.findall(addnodes.desc_signature):
+        signature.insert(0, nodes.target(ids=['inside']))
+        app.env.domaindata['std']['anonlabels']['inside'] = app.env.docname, 'inside'
+    for term in doctree.findall(nodes.term):
+        app.env.domaindata['std']['anonlabels']['word'] = app.env.docname, term['ids'][0]
+def setup(app):
+    app.connect('doctree-read', label)
+"""
+
+
+def test_a_label_on_a_glossary_term_or_in_a_signature_gets_none(pointed):
+    assert pointed(":ref:`x <word>` :ref:`y <inside>` :ref:`z <top>`", ENTRIES) == (
+        "x y z <2. Running>"
+    )
+
+
+def test_an_authors_label_may_look_like_any_id(whole):
+    sections = "".join(f".. _section-{n}:\n\n" + titled(f"S{n}", "", "-") for n in (3, 2, 1))
+    index = titled("B", ":ref:`x <section-1>` :ref:`y <section-2>` :ref:`z <section-3>`")
+    built = whole(index + toctree("a"), "", {"links": "inline"}, a=titled("A", sections))
+    assert "x <S1> y <S2> z <S3>" in built.page
+
+
+@pytest.mark.parametrize("option", [":maxdepth: 2", ":hidden:"])
+def test_a_toctree_entry_with_its_own_title_gets_one_inline(whole, option):
+    built = whole(
+        titled("B", toctree("Found a bug? <a>", "Usage <c>", option=option)),
+        settings={"links": "notes"},
+        a=titled("Reporting", toctree("Why? <b>", option=":hidden:" * (option == ":hidden:"))),
+        b=titled("Reasons"),
+        c=titled("Usage", "Reasons\n-------"),
+    )
+    assert re.findall(r"\* (.*)", built.page)[:4] == [
+        *("Found a bug? <Reporting>", "Why? <Reporting / Reasons>", "Usage", "Reasons")
+    ]
+
+
+def test_a_chapter_is_told_from_a_subsection_of_its_name(whole):
+    built = whole(
+        titled("Book", toctree("a", "b")) + titled("Indices", ":doc:`b` :ref:`sub`"),
+        settings={"links": "inline"},
+        a=titled("Markup", ".. _sub:\n\nGlossary\n--------"),
+        b=titled("Glossary"),
+    )
+    assert "Glossary </ Glossary> Glossary <Markup / Glossary>" in built.page
+
+
+def test_a_reference_to_a_page_that_is_added_gets_one(whole):
+    built = whole(titled("B", ":doc:`it <a>`"), "", {"links": "inline"}, a=":orphan:\n\nAnt\n===")
+    assert built.page == "B\n*\n\nit <Ant>\n\n\nAnt\n===\n"

@@ -49,8 +49,8 @@ def test_hidden_toctrees_on_the_root_page_give_a_list_two_levels_deep(whole, lin
     address = " <https://a.org>" * (links != "none")
     assert built.warnings == ""
     assert (
-        f"Free.\n\n\nCap\n^^^\n\n* Ant\n\n  * Bee\n  * Two\n\n* Site{address}\n\n\nAnt\n"
-        in built.page
+        "Free.\n\n\nContents\n========\n\n\n"
+        f"Cap\n^^^\n\n* Ant\n\n  * Bee\n  * Two\n\n* Site{address}\n\n\nAnt\n" in built.page
     )
 
 
@@ -144,9 +144,9 @@ def test_no_page_parts_a_footnote_from_its_first_mark(whole, first, later, expec
 @pytest.mark.parametrize(
     ("conf", "shown", "cited"),
     [
-        ("", ["1", "2", "3"], "(3) (1) (2) (4)"),
-        ("math_eqref_format = 'Eq. {number}'", ["1", "2", "3"], "Eq. 3 Eq. 1 Eq. 2 Eq. 4"),
-        ("numfig, math_numfig = True, False", ["1", "2", "3"], "(3) (1) (2) (4)"),
+        ("", ["1", "2", "3", "4"], "(3) (1) (2) (4)"),
+        ("math_eqref_format = 'Eq. {number}'", ["1", "2", "3", "4"], "Eq. 3 Eq. 1 Eq. 2 Eq. 4"),
+        ("numfig, math_numfig = True, False", ["1", "2", "3", "4"], "(3) (1) (2) (4)"),
         ("numfig = True", ["1", "2", "3"], "(3) (1) (2) ()"),
     ],
 )
@@ -166,17 +166,102 @@ def test_equations_are_counted_through_the_file(whole, conf, shown, cited):
     assert f"\n{cited}\n" in built.page
 
 
-def test_a_page_that_is_referred_to_and_left_out_is_mentioned_once(whole):
+def test_labels_outside_ascii_have_numbers_of_their_own(whole):
+    maths = "".join(f".. math:: x\n   :label: {label}\n\n" for label in ("сила", "масса"))
+    built = whole(maths + ":eq:`масса` :math:numref:`сила` :any:`масса`", "", {"restore": True})
+    assert built.page == "   x    (1)\n\n   x    (2)\n\n(2) (1) (2)\n"
+
+
+def test_only_a_reference_to_an_equation_gets_its_number(whole):
+    source = """
+        .. math:: x
+           :label: one
+
+        .. py:module:: equation-one
+
+        .. py:class:: C
+
+        .. py:function:: f(c: C) -> C
+
+        .. py:module:: m
+
+        .. py:class:: D
+
+        .. py:function:: g(d: D)
+
+        :eq:`one`
+    """
+    built = whole(source, "add_module_names = False", {"restore": True}).page
+    assert re.findall(r"(?m)^[fg(].*", built) == ["f(c: C) -> C", "g(d: D)", "(1)"]
+
+
+def orphan(title, body=""):
+    return ":orphan:\n\n" + titled(title, body)
+
+
+def test_pages_that_are_referred_to_follow_the_chapters_in_order_of_mention(whole):
     built = whole(
-        titled("B", ":doc:`notes` :py:func:`f` :doc:`notes` :ref:`genindex`\n\n" + toctree("a")),
-        a=titled("Ant", ":doc:`notes`"),
-        notes=":orphan:\n\n" + titled("Notes"),
-        api=":orphan:\n\n.. py:function:: f()",
-        stray=":orphan:",
+        titled("B", ":doc:`z` :ref:`genindex`\n\n" + toctree("a")),
+        a=titled("Ant", toctree("b") + titled("Later", ":doc:`late` :doc:`z`", "-")),
+        b=titled("Bee", ":py:func:`f`"),
+        z=orphan("Zed", ":doc:`far` :doc:`index`\n\n" + toctree("child", option=":hidden:")),
+        child=titled("Child", ":doc:`z`"),
+        api=orphan("API", ".. py:function:: f()"),
+        **{name: orphan(name.title()) for name in ("late", "far", "stray")},
     )
     assert built.warnings == ""
-    assert re.findall("leaves out.*: (.*)", built.status) == ["api, notes"]
-    assert "leaves out" not in whole(titled("B", ":doc:`index`")).status
+    assert headings(built.page) == [
+        *(("B", "*"), ("Ant", "="), ("Bee", "-"), ("Later", "-")),
+        *(("Zed", "="), ("Child", "-"), ("API", "="), ("Late", "="), ("Far", "=")),
+    ]
+    assert re.findall("added pages.*: (.*)", built.status) == ["z, child, api, late, far"]
+    assert "added pages" not in whole(titled("B", ":doc:`index`")).status
+
+
+@pytest.mark.parametrize(
+    ("source", "conf", "is_added"),
+    [
+        (":doc:`x`", "", True),
+        (".. todo:: :doc:`x`", "todo_include_todos = True", True),
+        (".. todo:: :doc:`x`", "", False),
+        (".. only:: html\n\n   :doc:`x`", "", False),
+        (".. ifconfig:: False\n\n   :doc:`x`", "", False),
+        (".. |unused| replace:: :doc:`x`", "", False),
+    ],
+)
+def test_hidden_text_adds_no_page(whole, source, conf, is_added):
+    conf += "\nextensions += ['sphinx.ext.todo', 'sphinx.ext.ifconfig']"
+    built = whole(titled("B", source), conf, x=orphan("Extra", "Its text."))
+    assert ("Extra\n=====\n\nIts text." in built.page) == is_added
+    assert built.page.count("Its text.") == is_added
+
+
+def test_the_contents_have_a_heading_in_the_projects_language(whole):
+    built = whole(titled("B", toctree("a", option=":hidden:")), "language = 'de'", a=titled("A"))
+    assert built.page == "B\n*\n\n\nInhalt\n======\n\n* A\n\n\nA\n=\n"
+
+
+def test_headings_below_the_depth_of_numbering_have_no_number(whole):
+    built = whole(titled("B", toctree("a", option=":numbered: 1")), a=titled("A", "Sub\n---"))
+    assert headings(built.page) == [("B", "*"), ("1. A", "="), ("Sub", "-")]
+
+
+@pytest.mark.parametrize("rule", [True, False])
+@pytest.mark.parametrize("more", ["", "## More\n\nEnd.\n\n"])
+def test_markdown_footnotes_change_no_level_and_leave_no_bare_rule(build, rule, more):
+    def built(mark, footnote):
+        def page(title, below):
+            return f"# {title}\n\nRead.{mark}\n\n```{{toctree}}\n{below}\n```\n\n{more}{footnote}"
+
+        conf = f"extensions.append('myst_parser'); myst_footnote_transition = {rule}"
+        files = {"a.md": page("Ant", "b"), "b.md": "# Bee\n\nBuzz."}
+        return build(page("Book", "a"), conf, "wholetext", files=files, name="index.md").page
+
+    noted = built("[^n]", "[^n]: Foot.")
+    assert headings(noted) == headings(built("", ""))
+    assert noted.index("[1] Foot.") < noted.index("Read.[2]")
+    assert noted.index("[2] Foot.") < noted.index("Buzz.")
+    assert set(re.findall(r"={70}\s*(.?)", noted)) == ({"["} if rule else set())
 
 
 def test_generated_pages_in_a_toctree_are_no_fault(whole):

@@ -15,6 +15,8 @@ TERMINAL = {"links": "inline", "compact": True, "width": 79}
 
 def parts(text):
     """A text's lines from each heading to the next, less what may differ."""
+    # Below the depth of `:numbered:`, Sphinx starts a heading with the dot of no number.
+    text = re.sub(r"(?m)^( *)\. (.*\n *)\S\S", r"\1\2", text)
     for title, char in headings(text):
         rule = rf"(?m)^( *{re.escape(title)}\n) *{re.escape(char)}+$"
         text = re.sub(rule, r"\1" if char == "^" else "\0\\1", text, count=1)

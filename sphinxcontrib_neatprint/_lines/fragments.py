@@ -13,7 +13,7 @@ from .._solver import Fragments
 from . import hyphenation, ties
 from .breaks import word_breaks
 from .cutting import EMERGENCY_BREAKS, WORD_CUTS, Cutter
-from .markup import CLOSER, LITERAL, UNCUT, AttributedText
+from .markup import ATTACHED, CLOSER, LITERAL, UNCUT, AttributedText
 from .scripts import widths_of
 from .width import SOFT_HYPHEN, width_of
 
@@ -41,6 +41,8 @@ class Segmentation:
         tied: frozenset[int] = frozenset(),
     ) -> None:
         self.source, self.settings, self.charged, self.tied = source, settings, charged, tied
+        if ATTACHED in source.roles:
+            inner = [at for at in inner if source.roles[at] != ATTACHED]
         self.places = places = [0, *inner, len(source.text)]
         starts, ends = _columns(source.text, places)
         penalties = [0] * len(places)

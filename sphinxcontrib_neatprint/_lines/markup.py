@@ -20,6 +20,7 @@ LITERAL = "l"  # keeps its spaces, and is never hyphenated
 NAME = "n"  # is never hyphenated
 ADDRESS = "a"  # does not break between Chinese characters either
 UNCUT = "u"  # an address that not even ``long_words = "break"`` cuts
+ATTACHED = "t"  # never starts a line, and is never cut
 OPENER = "("  # a marker such as * or " that starts a span
 CLOSER = ")"
 LINK = "k"  # prose, but a space beside it shows where it ends
@@ -48,6 +49,7 @@ START_LITERAL = Start(LITERAL)
 START_NAME = Start(NAME)
 START_ADDRESS = Start(ADDRESS)
 START_UNCUT = Start(UNCUT)
+START_ATTACHED = Start(ATTACHED)
 START_LINK = Start(LINK)
 START_SEPARATOR = Start(SEPARATOR)
 START_JOINT = Start(JOINT)
@@ -172,7 +174,9 @@ def _roles(pieces: Sequence[str]) -> str:
     for piece in pieces:
         if isinstance(piece, Start):
             outer.append(role)
-            if role != LITERAL and piece.role != PROSE and (piece.role != LINK or role == PROSE):
+            if piece.role == ATTACHED or (
+                role != LITERAL and piece.role != PROSE and (piece.role != LINK or role == PROSE)
+            ):
                 role = piece.role
         elif piece is END:
             if before in _MARKERS:

@@ -38,6 +38,8 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 def _breaks_at_every_space(pieces: Sequence[str], text: str, room: int, settings: Settings) -> bool:
     """And nowhere else but by `hyphens`, and all its spaces may stretch."""
+    if " {" in text and any(piece is markup.START_ATTACHED for piece in pieces):
+        return False
     if settings.spares_literals and len(markup.literal_text(pieces).split()) > 1:
         return False
     if settings.long_words == "break" and max(map(len, text.split(" "))) > room:

@@ -17,7 +17,7 @@ from .._lines.wrap import wrap
 from .._structure import ancestors
 from .._transforms import notes
 from .flow import Flow
-from .marks import State
+from .marks import PENDING, State
 
 _Dispatch = Callable[..., None]
 
@@ -60,6 +60,7 @@ class Notes:
         if isinstance(node, nodes.raw) and notes.is_list(node):
             if not self._numbering.fill(node, self._lines_of):
                 raise nodes.SkipNode
+            _end_with_blank_line(self._flow.translator.states[-1])
         elif isinstance(node, nodes.Element) and not isinstance(node, _PUT_ASIDE):
             state = self._flow.translator.states[-1]
             self._open[id(node)] = state, len(state), self._numbering.last
@@ -98,3 +99,10 @@ class Notes:
             return [address]
         pieces = [markup.START_NAME, address, markup.END]
         return wrap(pieces, room - indent, self._flow.scope.settings.for_code)
+
+
+def _end_with_blank_line(state: State) -> None:
+    """Sphinx leaves none after a field without a value, for one. Pending text will get one."""
+    indent, lines = next((entry for entry in reversed(state) if entry[1]), (PENDING, ""))
+    if indent != PENDING and lines[-1].strip():
+        state.append((0, [""]))

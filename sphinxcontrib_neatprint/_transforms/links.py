@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 from typing import Any
 from urllib.parse import quote
 
@@ -14,7 +15,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
 from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
-from .notes import ADDRESS, is_mark, new_mark
+from .notes import new_mark
 from .settings import REWRITTEN
 
 #: On a link or toctree where `links` is on: its value.
@@ -54,18 +55,10 @@ def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironmen
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
     """It goes inside the link, so that a writer which skips the link skips it too."""
     if link[MODE] == "notes":
-        link += new_mark(address)
+        after = list(takewhile(lambda it: isinstance(it, nodes.raw), reversed(link.children)))
+        link.insert(len(link) - len(after), new_mark(address))  # before a hard line break
     else:
         link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
-
-
-def change_added(link: nodes.reference, address: str) -> None:
-    added = link[-1]
-    assert isinstance(added, nodes.inline)
-    if is_mark(added):
-        added[ADDRESS] = address
-    else:
-        added[:] = [nodes.Text(f"<{address}>")]
 
 
 def note_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:

@@ -13,26 +13,20 @@ from itertools import groupby
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from .._structure import ADDRESS_CLASS
+from .._structure import ADDRESS_CLASS, MARK_CLASS
 
 #: The attributes of a mark, which is an inline node.
-ADDRESS, _NUMBER, _PINNED = "neatprint_address", "neatprint_number", "neatprint_pinned"
+ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
 
 
 def new_mark(address: str) -> nodes.Node:
-    mark = nodes.inline()
+    mark = nodes.inline(classes=[MARK_CLASS])
     mark[ADDRESS] = address
     return mark
 
 
 def is_mark(node: nodes.Node) -> bool:
     return isinstance(node, nodes.inline) and ADDRESS in node.attributes
-
-
-def pin(marks: Iterable[nodes.Element]) -> None:
-    """Other text quotes these, so they keep their numbers even if earlier marks are skipped."""
-    for mark in marks:
-        mark[_PINNED] = mark[_NUMBER]
 
 
 def is_list(node: nodes.Node) -> bool:
@@ -116,11 +110,10 @@ class Numbering:
     def offer(self, marks: Iterable[nodes.Element]) -> None:
         """Give the marks the text that is right if all of them are written next."""
         new: dict[str, int] = {}
-        last = self.last
         for mark in marks:
             address = mark[ADDRESS]
             if address not in self._waiting and address not in new:
-                new[address] = last = max(last + 1, mark.get(_PINNED, 0))
+                new[address] = self.last + len(new) + 1
             mark[_NUMBER] = number = self._waiting.get(address) or new[address]
             mark[:] = [nodes.Text(_label(number))]
 

@@ -24,8 +24,8 @@ from .equations import count_equations
 from .footnotes import Footnotes, keep_near_marks
 from .headings import section_numbers, with_more_underlines
 from .pages import Page, Reader, note_toctrees
-from .pointers import Pointers
-from .targets import Target, cross_references, page_uri
+from .pointers import add_pointers
+from .targets import CrossReference, cross_references, page_uri
 
 logger = logging.getLogger(__name__)
 
@@ -75,10 +75,19 @@ class WholeTextBuilder(TextBuilder):
         name = self.current_docname = self.config.root_doc
         self._root_toctrees.clear()
         with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
-            root = Reader(self._resolved, self.env.all_docs).root(name)
-            links = list(cross_references(root))
-            tree = self._joined(root, links)
-        self._mention_left_out(root, links)
+            reader = Reader(self._resolved, self.env.all_docs)
+            root = reader.root(name)
+            chapters = root.gaps[0].pages
+            chapters[:0] = missing_contents(self, self._root_toctrees)
+            references = cross_references(root, self.config)
+            added = self._follow(references, reader)
+            chapters += added
+            tree = self._joined(root, references)
+        if added:
+            logger.info(
+                "wholetext: added pages that the file refers to and its toctrees do not name: %s",
+                ", ".join(page.name for chapter in added for page in chapter),
+            )
         with progress_message("writing"):
             self.write_doc_serialized(name, tree)
             self.write_doc(name, tree)
@@ -108,27 +117,25 @@ class WholeTextBuilder(TextBuilder):
             found = doctree.findall(addnodes.toctree)
             self._root_toctrees += [it for it in found if it not in self._root_toctrees]
 
-    def _joined(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> nodes.document:
+    def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:
+        """The pages outside the file that these lead to. Their own join the list, in turn."""
+        added = []
+        for _, target in references:
+            if page := reader.page(target.page):
+                added.append(page)
+                references += cross_references(page, self.config)
+        return added
+
+    def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)
-        pointers = Pointers(root, links, self)
         for page in root:
             keep_near_marks(page)
+        add_pointers(root, references, self)
+        for page in root:
             place_lists(page.tree)
-        for parent, _, _ in root.gaps:  # the one that ends the page
-            parent += missing_contents(self, self._root_toctrees)
         footnotes = Footnotes(root)
         tree = root.joined()
         footnotes.count(tree)
-        count_equations(tree, links, self.config)
+        count_equations(tree, references, self.config)
         number_marks(tree)
-        pointers.show_marks_of_headings(Page(root.name, tree))
         return tree
-
-    def _mention_left_out(self, root: Page, links: list[tuple[nodes.reference, Target]]) -> None:
-        named = {target.page for _, target in links}.intersection(self.env.all_docs)
-        if missing := sorted(named - {page.name for page in root}):
-            logger.info(
-                "wholetext: the file refers to pages that it leaves out, because none of its "
-                "toctrees names them: %s",
-                ", ".join(missing),
-            )

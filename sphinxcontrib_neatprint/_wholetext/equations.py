@@ -3,37 +3,57 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
 from docutils import nodes
+from sphinx import addnodes
 from sphinx.config import Config
+from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._transforms.restore.numbers import NUMBERED, has_own_numbers, set_equation_number
-from .targets import Target
+from .targets import CrossReference
+
+#: On an inline node around a reference that names an equation: the equation's label.
+_CITES = "neatprint_cites"
+
+
+class RecordEquationLabels(SphinxPostTransform):
+    """Once it is resolved, a reference has only an id, and labels outside ASCII share theirs."""
+
+    default_priority = 5  # Before Sphinx and MyST resolve references.
+    builders = ("wholetext",)
+
+    def run(self, **kwargs: Any) -> None:
+        labels = self.env.domaindata["math"]["objects"]
+        for xref in list(self.document.findall(addnodes.pending_xref)) if labels else ():
+            may_be_math = xref.get("refdomain") == "math" or xref.get("reftype") in ("any", "myst")
+            if may_be_math and xref.get("reftarget") in labels:
+                holder = nodes.inline()
+                holder[_CITES] = xref["reftarget"]
+                xref.parent.replace(xref, holder)
+                holder += xref
 
 
 def count_equations(
-    joined: nodes.document, links: Iterable[tuple[nodes.reference, Target]], config: Config
+    joined: nodes.document, references: Iterable[CrossReference], config: Config
 ) -> None:
     """Only if `restore` shows their numbers."""
     equations = [it for it in joined.findall(nodes.math_block) if it.get("number")]
     if not has_own_numbers(config) or not any(NUMBERED in it.attributes for it in equations):
         return
-    numbers: dict[Target, int] = {}
+    numbers: dict[tuple[str, str], int] = {}
     for math in equations:
-        target = Target(math["docname"], nodes.make_id(f"equation-{math['label']}"))
-        number = numbers.setdefault(target, len(numbers) + 1)
+        number = numbers.setdefault((math["docname"], math["label"]), len(numbers) + 1)
         if NUMBERED in math.attributes:
             set_equation_number(math, str(number))
-    for link, target in links:
-        if target.anchor.startswith("equation") and _is_made_by_eq(link):
+    for link, (page, anchor) in references:
+        label = link.parent.get(_CITES)
+        # `:any:` may have found something else of that name, or the author has given a text.
+        is_number = len(link) == 1 and isinstance(link[0], nodes.Text)
+        if label and is_number and anchor == nodes.make_id(f"equation-{label}"):
             # One that the file leaves out gets a number that no other has.
-            link[:] = [nodes.Text(_cited(numbers.setdefault(target, len(numbers) + 1), config))]
-
-
-def _is_made_by_eq(link: nodes.reference) -> bool:
-    """Other roles wrap their text in an element."""
-    is_plain = len(link) == 1 and isinstance(link[0], nodes.Text)
-    return is_plain and bool(link.get("internal")) and "anchorname" not in link.attributes
+            number = numbers.setdefault((page, label), len(numbers) + 1)
+            link[:] = [nodes.Text(_cited(number, config))]
 
 
 def _cited(number: int, config: Config) -> str:

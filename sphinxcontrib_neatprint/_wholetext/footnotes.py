@@ -7,13 +7,13 @@ from itertools import takewhile
 
 from docutils import nodes
 
-from .._structure import ancestors
+from .._structure import ancestors, shows
 from .pages import Page
 
 
 def keep_near_marks(page: Page) -> None:
     """If other pages would part a footnote from its first mark, it follows the mark's text."""
-    if not page.gaps:
+    if not any(gap.pages for gap in page.gaps):
         return
     stretch_of = _stretches(page)
     footnotes = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
@@ -61,7 +61,7 @@ def _stretches(page: Page) -> dict[nodes.Node, int]:
 
 
 def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
-    """To the end of the text that `block` is in. The last one takes its rubric away."""
+    """To the end of the text that `block` is in. The last takes its rubric, and drops its rule."""
     siblings, at = footnote.parent.children, footnote.parent.index(footnote)
     is_last = not any(
         isinstance(it, nodes.footnote | nodes.citation) for it in siblings[at + 1 :][:1]
@@ -69,6 +69,11 @@ def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
     rubrics = [it for it in siblings[:at][-1:] if is_last and isinstance(it, nodes.rubric)]
     for moved in (*rubrics, footnote):
         moved.parent.remove(moved)
+    at -= len(rubrics)
+    following = next(filter(shows, siblings[at:]), None)
+    is_bare = following is None or isinstance(following, nodes.section)
+    if is_bare and at and isinstance(siblings[at - 1], nodes.transition):
+        del siblings[at - 1]
 
     parent = block.parent
     start = parent.index(block)

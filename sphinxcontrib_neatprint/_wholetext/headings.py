@@ -16,6 +16,7 @@ from sphinx.util.docutils import new_document
 from sphinx.writers.text import TextTranslator
 
 from .._structure import ancestors
+from .._transforms.notes import is_mark
 from .pages import Page
 
 #: For the levels below the project's. Sphinx keeps ^ for captions and topics.
@@ -29,20 +30,26 @@ def with_more_underlines(chars: str) -> str:
 
 
 def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, ...]]:
-    """By anchor, as the translator looks them up. Pages share ids, so sections get new ones."""
-    found, anchors = {}, (f"section-{number}" for number in count(1))
+    """By anchor, as the translator looks them up. Pages share ids, so sections get new ones.
+
+    Those have spaces, which no author's id has.
+    """
+    found, anchors = {}, (f"neatprint section {number}" for number in count(1))
     for page in root:
         numbers = env.toc_secnumbers.get(page.name, {})
         for section, anchor in zip(page.tree.findall(nodes.section), anchors, strict=False):
             own = numbers.get("#" + "".join(section["ids"][:1]), numbers.get(""))
             section["ids"].insert(0, anchor)
-            if own is not None:
+            if own:  # Below the depth of `:numbered:` it is empty.
                 found["#" + anchor] = own
     return found
 
 
 class Headings:
-    """The headings of a page and of those in its gaps, as the translator will write them."""
+    """The headings of a page and of those in its gaps, as the translator will write them.
+
+    The marks of links and footnotes are left out, since their numbers are not known yet.
+    """
 
     def __init__(self, root: Page, builder: TextBuilder) -> None:
         self._translator: Any = builder.create_translator(new_document(root.name), builder)
@@ -74,7 +81,7 @@ class Headings:
         for section in page.tree.findall(nodes.section):
             if section.children and isinstance(title := section[0], nodes.title):
                 parents = path_at(section)
-                if text := self._written(title, len(parents)):
+                if text := self._written(_without_marks(title), len(parents)):
                     self._paths[section] = (*parents, text)
                     self._unnumbered[section] = text.removeprefix(self._number(title))
         for gap in page.gaps:
@@ -102,10 +109,27 @@ class Headings:
         return self._translator.get_section_number_string(title).lstrip() if is_numbered else ""
 
 
+def _without_marks(title: nodes.title) -> nodes.title:
+    def is_counted(node: nodes.Node) -> bool:
+        return isinstance(node, nodes.footnote_reference) or is_mark(node)
+
+    if title.next_node(is_counted) is None:
+        return title
+    bare = title.deepcopy()
+    for mark in list(bare.findall(is_counted)):
+        holder, at = mark.parent, mark.parent.index(mark)
+        del holder[at]
+        if at and isinstance(mark, nodes.footnote_reference) and isinstance(holder[at - 1], str):
+            holder[at - 1] = nodes.Text(holder[at - 1].astext().rstrip())
+    bare.parent = title.parent
+    return bare
+
+
 def _lines(part: Any) -> list[str]:
     return [line for line in ([part] if isinstance(part, str) else part) if line.strip()]
 
 
 def _names(path: tuple[str, ...]) -> Iterator[str]:
-    """A heading alone, and then with one more parent at a time."""
-    return (" / ".join(path[start:]) for start in reversed(range(len(path))))
+    """A heading alone, then with one more parent at a time, and last with a slash for the top."""
+    yield from (" / ".join(path[start:]) for start in reversed(range(len(path))))
+    yield "/ " + " / ".join(path)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 from docutils import nodes
@@ -18,11 +19,14 @@ from .._structure import shows
 
 #: On the parent of a toctree, which outlasts it: the names of its pages.
 _PAGES = "neatprint_pages"
+#: On the page that holds it.
+_HAS_TOCTREE = "neatprint_has_toctree"
 
 
 def note_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     for toctree in doctree.findall(addnodes.toctree):
         toctree.parent.attributes.setdefault(_PAGES, []).extend(toctree["includefiles"])
+        doctree[_HAS_TOCTREE] = True
 
 
 class Gap(NamedTuple):
@@ -62,20 +66,36 @@ def _set_apart(tree: nodes.document) -> list[nodes.Node]:
 
 
 class Reader:
-    """Resolves each page once, when a toctree first names it."""
+    """Resolves each page once, when a toctree or a reference first names it."""
 
     def __init__(self, resolved: Callable[[str], nodes.document], known: Container[str]) -> None:
         self._resolved, self._known = resolved, known
         self._seen: set[str] = set()
 
     def root(self, name: str) -> Page:
+        """It has one gap, at its end, even if that is empty."""
         page = self._new_page(name)
+        _adopt_footnotes(page.tree)
         titled = [child for child in page.tree.children if isinstance(child, nodes.section)]
-        chapters = self._place(page, page.tree, may_interrupt=False)
+        chapters = self._pages(self._place(page, page.tree, may_interrupt=False))
         # Under the last of several top headings, the chapters would seem to be part of that.
         is_title = len(titled) == 1 and not _text_follows(titled[0])
-        self._add_gap(page, titled[0] if is_title else page.tree, None, chapters)
+        page.gaps.append(Gap(titled[0] if is_title else page.tree, None, chapters))
         return page
+
+    def page(self, name: str) -> Page | None:
+        """With the pages of its toctrees. None if the file has it already, or cannot have it."""
+        # Sphinx warns of a missing page, and `genindex` and its like have no source.
+        if name not in self._known or name in self._seen:
+            return None
+        page = self._new_page(name)
+        if _HAS_TOCTREE in page.tree.attributes:
+            _adopt_footnotes(page.tree)
+            self._add_gap(page, page.tree, None, self._place(page, page.tree, may_interrupt=True))
+        return page
+
+    def _pages(self, names: list[str]) -> list[Page]:
+        return [page for name in names if (page := self.page(name))]
 
     def _new_page(self, name: str) -> Page:
         self._seen.add(name)
@@ -99,16 +119,25 @@ class Reader:
     def _add_gap(
         self, page: Page, parent: nodes.Element, before: nodes.section | None, waiting: list[str]
     ) -> None:
-        pages = []
-        for name in waiting:
-            # Sphinx warns of a missing page, and `genindex` and its like have no source.
-            if name in self._known and name not in self._seen:
-                pages.append(inner := self._new_page(name))
-                last = self._place(inner, inner.tree, may_interrupt=True)
-                self._add_gap(inner, inner.tree, None, last)
-        waiting.clear()
-        if pages:
+        if pages := self._pages(waiting):
             page.gaps.append(Gap(parent, before, pages))
+        waiting.clear()
+
+
+def _adopt_footnotes(tree: nodes.document) -> None:
+    """MyST puts them after the last section. At the end of its text they read the same."""
+
+    def last_section(parent: nodes.Element) -> nodes.section | None:
+        last = next(filter(shows, reversed(parent.children)), None)
+        return (last_section(last) or last) if isinstance(last, nodes.section) else None
+
+    def is_footnote_matter(node: nodes.Node) -> bool:
+        return isinstance(node, nodes.footnote) or not shows(node)  # Their rule has no words.
+
+    tail = list(takewhile(is_footnote_matter, reversed(tree.children)))[::-1]
+    if any(map(shows, tail)):
+        del tree[-len(tail) :]
+        (last_section(tree) or tree).extend(tail)
 
 
 def _text_follows(section: nodes.Element) -> bool:

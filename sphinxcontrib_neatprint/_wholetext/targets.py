@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from docutils import nodes
+from sphinx.config import Config
 
-from .._structure import page_of
+from .._extensions import is_switched_off
+from .._structure import is_unseen, page_of
 from .pages import Page
 
 _URI = re.compile(r"#page-([^#]*)#?(.*)")
@@ -26,10 +27,40 @@ class Target(NamedTuple):
     anchor: str
 
 
-def cross_references(root: Page) -> Iterator[tuple[nodes.reference, Target]]:
-    for page in root:
-        for link in page.tree.findall(nodes.reference):
-            if "refid" in link.attributes:
-                yield link, Target(page_of(link) or page.name, link["refid"])
-            elif uri := _URI.fullmatch(link.get("refuri", "")):
-                yield link, Target(unquote(uri[1]), uri[2])
+class CrossReference(NamedTuple):
+    link: nodes.reference
+    target: Target
+
+
+def cross_references(page: Page, config: Config) -> list[CrossReference]:
+    """Those in a page and in its gaps, in the order of the file. Hidden text has none."""
+    found: list[CrossReference] = []
+    gaps = {(id(gap.parent), id(gap.before)): gap.pages for gap in page.gaps}
+
+    def read_gap(parent: nodes.Element, before: nodes.Node | None) -> None:
+        for inner in gaps.get((id(parent), id(before)), ()):
+            found.extend(cross_references(inner, config))
+
+    def read(parent: nodes.Element) -> None:
+        for node in parent.children:
+            if not isinstance(node, nodes.Element) or is_unseen[type(node)]:
+                continue
+            if isinstance(node, nodes.reference) and (target := _target_of(node, page.name)):
+                found.append(CrossReference(node, target))
+            if isinstance(node, nodes.section):
+                read_gap(parent, node)
+                read(node)
+                read_gap(node, None)
+            elif not is_switched_off(node, config):
+                read(node)
+
+    read(page.tree)
+    read_gap(page.tree, None)
+    return found
+
+
+def _target_of(link: nodes.reference, page: str) -> Target | None:
+    if "refid" in link.attributes:
+        return Target(page_of(link) or page, link["refid"])
+    uri = _URI.fullmatch(link.get("refuri", ""))
+    return Target(unquote(uri[1]), uri[2]) if uri else None

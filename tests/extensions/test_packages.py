@@ -226,3 +226,18 @@ def test_a_hidden_need_stays_hidden(build):
     text = build("sphinx_needs", source, "needs_id_regex = '.*'").text
     assert "Open" in text
     assert "Secret" not in text
+
+
+def test_breathe_gets_no_pointer_to_a_code_object(build):
+    files = {
+        "index.rst": ".. doxygenfunction:: ebb\n\nMore\n----\n\n.. doxygenfunction:: flood",
+        "tide.h": "/** Go out. @see flood */\nvoid ebb();\n/** Come in. */\nvoid flood();\n",
+        "Doxyfile": "GENERATE_XML=YES\nGENERATE_HTML=NO\nGENERATE_LATEX=NO\nEXTRACT_ALL=YES",
+    }
+    conf = """
+        __import__('subprocess').run('doxygen', check=True, capture_output=True)
+        breathe_projects, breathe_default_project = {'tide': 'xml'}, 'tide'
+    """
+    built = build("breathe", files, conf)
+    assert "See also: flood\n" in built.text
+    assert "{1}" not in built.text

@@ -13,15 +13,15 @@ from ._directive.html import shown_text, visit_shown_text
 from ._directive.parser import NeatprintDirective
 from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
-from ._drawn import HideDrawn, note_drawn_widths
+from ._drawn import HideDrawn, remember_drawn_widths
 from ._rebuild import track_pages
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
-from ._transforms.links import NoteOwnTitles, resolve_toctrees
-from ._transforms.notes import list_page_addresses
+from ._transforms.addresses import list_page_addresses
+from ._transforms.links import RememberOwnTitles, resolve_toctrees
 from ._transforms.rewrite import RewriteText
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
-from ._wholetext.equations import RecordEquationLabels
+from ._wholetext.equations import RememberEquationLabels
 
 __version__ = "1.2.0"
 __all__ = ["__version__", "setup"]
@@ -34,14 +34,14 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     if WholeTextBuilder.name not in app.registry.builders:
         app.add_builder(WholeTextBuilder)
     app.add_node(shown_text, html=(visit_shown_text, None))
-    app.add_post_transform(NoteOwnTitles)
-    app.add_post_transform(RecordEquationLabels)
+    app.add_post_transform(RememberOwnTitles)
+    app.add_post_transform(RememberEquationLabels)
     app.add_post_transform(RewriteText)
     app.add_post_transform(KeepSettings)
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("config-inited", exclude_smart_quotes, priority=900)
-    app.connect("builder-inited", note_drawn_widths, priority=900)
+    app.connect("builder-inited", remember_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("builder-inited", warn_of_unknown_nodes)

@@ -16,7 +16,7 @@ from sphinx.util.docutils import new_document
 DRAWN = "neatprint_drawn"
 
 
-def note_drawn_widths(app: Sphinx) -> None:
+def remember_drawn_widths(app: Sphinx) -> None:
     """Extend whichever ``table`` directive the project has ended up with."""
     english: Any = en
     base: Any = directives.directive("table", english, new_document(""))[0]

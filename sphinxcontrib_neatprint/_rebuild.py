@@ -25,7 +25,7 @@ from ._text.install import is_text_translator
 #: In the doctree cache: for each output and page, the settings that it was written with and
 #: depends on. A page that is not listed is out of date, so the file may be lost at no risk.
 _FILE = "neatprint.json"
-#: In an output folder: the note is wrong about its pages, and could not be changed or removed.
+#: In an output folder: the ledger is wrong about its pages, and could not be changed or removed.
 _DISTRUST = ".neatprint-stale"
 
 _Pages = dict[str, dict[str, Any]]
@@ -34,15 +34,15 @@ _Pages = dict[str, dict[str, Any]]
 def track_pages(app: Sphinx) -> None:
     ledger = _Ledger(app)
     intercept(app.builder, "get_outdated_docs", ledger.outdated)
-    intercept(app.builder, "write_doc_serialized", ledger.note_writing)
+    intercept(app.builder, "write_doc_serialized", ledger.remember_writing)
     app.connect("env-before-read-docs", ledger.forget, priority=900)
-    app.connect("doctree-resolved", ledger.note_dependencies)
+    app.connect("doctree-resolved", ledger.remember_dependencies)
     app.connect("build-finished", ledger.confirm)
 
 
 class _Ledger:
     def __init__(self, app: Sphinx) -> None:
-        self._app, self._note = app, _Note(app)
+        self._app, self._file = app, _LedgerFile(app)
         self._fresh = bool(app.fresh_env_used)
         self._written: set[str] = set()
         self._inherited: dict[str, set[str]] = {}
@@ -51,27 +51,27 @@ class _Ledger:
         names = sphinx(*args, **kwargs)
         if isinstance(names, str) or not self._applies():  # A string means all pages.
             return names
-        stale = self._app.env.found_docs - self._current(self._note.load()).keys()
+        stale = self._app.env.found_docs - self._current(self._file.load()).keys()
         self._written |= stale
         return sorted(stale.union(names))
 
     def forget(self, app: Sphinx, env: BuildEnvironment, reread: list[str]) -> None:
         """Before writing starts, drop the pages that an interrupted build could leave wrong."""
-        before = self._note.load()
-        outputs = {} if self._fresh else {**before, self._note.output: self._current(before)}
+        before = self._file.load()
+        outputs = {} if self._fresh else {**before, self._file.output: self._current(before)}
         self._fresh, changed = False, set(reread)
         after = {
             output: {name: used for name, used in pages.items() if name not in changed}
             for output, pages in outputs.items()
             if pages
         }
-        if after != before and not self._note.save(after):
-            self._note.withdraw()
+        if after != before and not self._file.save(after):
+            self._file.withdraw()
 
-    def note_dependencies(self, app: Sphinx, doctree: nodes.document, name: str) -> None:
+    def remember_dependencies(self, app: Sphinx, doctree: nodes.document, name: str) -> None:
         self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 
-    def note_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+    def remember_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         names = [it for it in (*args, *kwargs.values()) if isinstance(it, str)]
         self._written.update(names[:1])
         return sphinx(*args, **kwargs)
@@ -81,12 +81,12 @@ class _Ledger:
         self._written, self._inherited = set(), {}
         if error is not None or not written or not self._applies():
             return
-        outputs, values, is_text = self._note.load(), self._values(), self._is_text()
-        pages = outputs.setdefault(self._note.output, {})
+        outputs, values, is_text = self._file.load(), self._values(), self._is_text()
+        pages = outputs.setdefault(self._file.output, {})
         for name in written:
             used = ["builder", "version", *inherited[name]] if inherited.get(name) else ["builder"]
             pages[name] = values if is_text else {each: values[each] for each in used}
-        self._note.save(outputs)
+        self._file.save(outputs)
 
     def _is_text(self) -> bool:
         builder = self._app.builder
@@ -105,12 +105,12 @@ class _Ledger:
 
     def _current(self, outputs: dict[str, _Pages]) -> _Pages:
         values = self._values().items()
-        pages = outputs.get(self._note.output, {})
+        pages = outputs.get(self._file.output, {})
         return {name: used for name, used in pages.items() if used.items() <= values}
 
 
-class _Note:
-    """The file. It only saves work, so no failure to read or write it stops a build."""
+class _LedgerFile:
+    """It only saves work, so no failure to read or write it stops a build."""
 
     def __init__(self, app: Sphinx) -> None:
         self._file, self._distrust = Path(app.doctreedir, _FILE), Path(app.outdir, _DISTRUST)

@@ -46,7 +46,7 @@ _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
 
 def span_start(node: nodes.Node) -> markup.Start | None:
-    """The mark that starts this node's text, if the layout has to know of it."""
+    """The cue that starts this node's text, if the layout has to know of it."""
     if (start := _STARTS[type(node)]) is not None:
         return start
     if isinstance(node, nodes.inline):
@@ -191,7 +191,7 @@ def is_block(node: nodes.Node) -> bool:
 
 
 def _is_version_label(node: nodes.Node) -> bool:
-    """Whether this is the paragraph that Sphinx makes for the label of a version note alone."""
+    """Whether this is the paragraph that Sphinx makes for the label of a version change alone."""
     if not isinstance(node.parent, addnodes.versionmodified) or len(node.children) != 1:
         return False
     label = node.children[0]

@@ -35,7 +35,7 @@ _LAST_RESORT = 1000
 #: At one depth, the space after a comma goes first.
 _AFTER = {",": 0, ":": _LAST_RESORT}
 
-Span = tuple[int, int]
+_Range = tuple[int, int]
 
 
 def signature_lines(pieces: Sequence[str], settings: Settings) -> Block:
@@ -48,7 +48,7 @@ class _Line(Block):
     def __init__(self, pieces: Sequence[str], settings: Settings) -> None:
         pieces, self._escapes = escapes.extract(pieces)
         unbroken = [re.sub("[\u2028\u2029]", " ", piece) for piece in pieces]
-        parts = markup.read(list(_marked(unbroken)), keep_spaces=True)
+        parts = markup.read(list(_with_cues(unbroken)), keep_spaces=True)
         self._source = parts[0] if parts else AttributedText("", "")
         self._settings = settings
         self._parameters = self._split((0, len(self._source.text)), SEPARATOR)
@@ -97,7 +97,7 @@ class _Line(Block):
         other._settings = self._settings.for_cutting
         return other
 
-    def _is_cut(self, span: Span, spaces: Iterable[int], room: int, hang: int) -> bool:
+    def _is_cut(self, span: _Range, spaces: Iterable[int], room: int, hang: int) -> bool:
         cuts_words = self._settings.long_words == "break" and self._settings.width != 0
         has_space = any(span[0] < at < span[1] for at in spaces)
         return has_space or (cuts_words and self._room_for(span, hang) > room)
@@ -107,16 +107,16 @@ class _Line(Block):
         spare = room - widest(_ROUTE.findall(self._source.text) if "/" in self._source.text else [])
         return spare if 0 < spare < HANG else HANG
 
-    def _room_for(self, span: Span, hang: int = HANG) -> int:
+    def _room_for(self, span: _Range, hang: int = HANG) -> int:
         return (hang if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
 
-    def _split(self, span: Span, role: str) -> list[Span]:
+    def _split(self, span: _Range, role: str) -> list[_Range]:
         (start, stop), (text, roles) = span, self._source
         ends = [start + run.end() for run in re.finditer(f"{role}+", roles[start:stop])]
         inner = [end for end in ends if end < stop and text[end] not in ") "]
         return list(pairwise([start, *inner, stop]))
 
-    def _spaces(self, span: Span, room: int, hang: int) -> dict[int, int]:
+    def _spaces(self, span: _Range, room: int, hang: int) -> dict[int, int]:
         """The shallowest spaces at which `span` can be made to fit, each with its depth."""
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
@@ -137,7 +137,7 @@ class _Line(Block):
         return {at: gaps[at] for at in places}
 
 
-def _marked(pieces: Sequence[str]) -> Iterator[str]:
+def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
     word = ""  # the text since the last space
     for piece in pieces:
         if piece == _SEPARATOR:

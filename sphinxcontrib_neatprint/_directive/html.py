@@ -57,7 +57,7 @@ class Html(Writer):
     item_indent, definition_indent, quote_indent = 2, 3, 2
 
     def indent(self, node: nodes.Element) -> int:
-        """As in text output, where a note is indented less than a quotation."""
+        """As in text output, where an admonition is indented less than a quotation."""
         return 3 if isinstance(node, nodes.block_quote) else super().indent(node)
 
     def width(self, node: nodes.Element) -> int:

@@ -27,10 +27,10 @@ _INDENTS: dict[type[nodes.Element], int] = {
 }
 
 
-def _has_note(node: nodes.Node) -> bool:
+def _has_footnote(node: nodes.Node) -> bool:
     """The writer does not end a footnote's indent, so what follows one has it too."""
     if isinstance(node, nodes.container | nodes.compound):
-        return any(map(_has_note, node.children))
+        return any(map(_has_footnote, node.children))
     return isinstance(node, nodes.footnote | nodes.citation)
 
 
@@ -76,7 +76,7 @@ class Man(Writer):
         own = _INDENTS.get(type(node), super().indent(node) + 2 * roman)
         earlier = node.parent.children[: node.parent.index(node)] if node.parent else []
         is_reset = isinstance(node, nodes.section | nodes.footnote | nodes.citation)
-        return own + _INDENTS[nodes.footnote] * (not is_reset and any(map(_has_note, earlier)))
+        return own + _INDENTS[nodes.footnote] * (not is_reset and any(map(_has_footnote, earlier)))
 
     def is_whole(self, node: nodes.Element) -> bool:
         """A link that is its own address would be printed twice if a break changed its text."""

@@ -9,7 +9,7 @@ from .._lines.width import width_of
 from .writer import TERMINAL, Writer, explanation, opened_by
 
 #: What Info prints around a cross-reference's text: ``*note text: 1a.``
-_NOTE = len("*note : 1a.")
+_XREF = len("*note : 1a.")
 
 
 class Texinfo(Writer):
@@ -41,11 +41,11 @@ class Texinfo(Writer):
     def width(self, node: nodes.Element) -> int:
         columns = super().width(node)
         if not isinstance(node, nodes.reference):
-            marked = nodes.title_reference, nodes.subscript, nodes.superscript
-            return columns + 2 * isinstance(node, marked)
+            with_markers = nodes.title_reference, nodes.subscript, nodes.superscript
+            return columns + 2 * isinstance(node, with_markers)
         uri = node.get("refuri", "")
         if node.get("refid") or uri.startswith(("#", "%")):
-            return columns + _NOTE * bool(self.config.texinfo_cross_references)
+            return columns + _XREF * bool(self.config.texinfo_cross_references)
         shown = self.config.texinfo_show_urls == "inline" or uri.startswith("mailto:")
         return columns + 3 + (width_of(uri) if shown and uri != node.astext() else 0)
 

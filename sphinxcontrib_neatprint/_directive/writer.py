@@ -50,7 +50,7 @@ class Writer:
     start: ClassVar[str]
     newline: ClassVar[str]
     end: ClassVar[str]
-    #: The columns by which it indents a bullet list, a definition or field, and a quote or note.
+    #: How far it indents a bullet list, a definition or field, and a quote or admonition.
     item_indent: ClassVar[int]
     definition_indent: ClassVar[int]
     quote_indent: ClassVar[int]

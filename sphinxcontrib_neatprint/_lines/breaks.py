@@ -17,12 +17,12 @@ from .scripts import (
     CJK_CLOSER,
     CJK_OPENER,
     CLOSE_QUOTE,
+    COMBINING,
     DIVIDER,
     EMOJI,
     GLUE,
     HANGUL,
     IDEOGRAPH,
-    MARK,
     OPEN_QUOTE,
     OTHER,
     PUNCTUATION,
@@ -36,13 +36,13 @@ from .width import cluster_ends
 
 _ASCII_GAP = re.compile(" +")
 
-# Spaces break, except beside glue and on the inner side of a bracket or quotation mark: reST
-# makes authors type `（ ``x`` ）`. A quotation mark that touches a word on its other side is
+# Spaces break, except beside glue and on the inner side of a bracket or quote: reST
+# makes authors type `（ ``x`` ）`. A quote that touches a word on its other side is
 # not what its name says, as in the German »Wort«.
 _WORD = OTHER + HANGUL + UNSPACED + PUNCTUATION
 _GAP = re.compile(
     f"{SPACE}(?<=[^{SPACE}{GLUE}{CJK_OPENER}].)(?<!(?<![{_WORD}]){OPEN_QUOTE}.){SPACE}*+"
-    f"(?![{GLUE}{CJK_CLOSER}{MARK}]|{CLOSE_QUOTE}(?![{_WORD}]))"
+    f"(?![{GLUE}{CJK_CLOSER}{COMBINING}]|{CLOSE_QUOTE}(?![{_WORD}]))"
 )
 
 # Of the breaks that UAX #14 allows away from spaces, we take those between these kinds. That
@@ -68,7 +68,7 @@ def word_breaks(source: AttributedText) -> list[int]:
     if text.isascii():
         return [gap.end() for gap in _ASCII_GAP.finditer(text)]
     kinds = kinds_of(text)
-    may_cluster = MARK in kinds or EMOJI in kinds or UNSPACED in kinds
+    may_cluster = COMBINING in kinds or EMOJI in kinds or UNSPACED in kinds
     kinds = by_base(kinds)
     wide = _HAS_UNSPACED_BREAKS.search(kinds)
     allowed = _unspaced_breaks(source, kinds) if wide else bytearray(len(text) + 1)
@@ -81,7 +81,7 @@ def word_breaks(source: AttributedText) -> list[int]:
 
 def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
     """A flag for each offset: whether a line may break there although there is no space."""
-    # UAX #14 cannot tell which way a quotation mark or a * faces. It would glue
+    # UAX #14 cannot tell which way a quote or a * faces. It would glue
     # `"a"、"b"、"c"` into one word and strand the * of `*强调*`, so it is shown brackets.
     text = source.masked().replace("“", "(").replace("”", ")")
     if '"' in text:

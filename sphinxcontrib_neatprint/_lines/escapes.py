@@ -63,7 +63,7 @@ def extract(pieces: Sequence[str]) -> tuple[Sequence[str], Escapes | None]:
     flags = iter(shown)
     plain: list[str] = []
     for piece in pieces:
-        if not piece:  # A mark.
+        if not piece:  # A cue.
             plain.append(piece)
         elif kept := "".join(char for char in piece if next(flags)):
             plain.append(kept)

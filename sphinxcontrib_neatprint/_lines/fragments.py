@@ -165,6 +165,6 @@ def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, in
         columns = [0, *accumulate(widths)]
         if columns[-1] == width_of(text):  # No character affects another.
             return columns
-    marks = sorted({0}.union(*offsets))
-    columns = [0, *accumulate(width_of(text[a:b]) for a, b in pairwise(marks))]
-    return dict(zip(marks, columns, strict=True))
+    stops = sorted({0}.union(*offsets))
+    columns = [0, *accumulate(width_of(text[a:b]) for a, b in pairwise(stops))]
+    return dict(zip(stops, columns, strict=True))

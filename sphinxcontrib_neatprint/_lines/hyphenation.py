@@ -172,7 +172,7 @@ def _plain_splits(word: str, language: str | None) -> tuple[tuple[int, bool], ..
 def _syllables(letters: Sequence[str], language: str) -> list[int]:
     """After how many of its letters the dictionary splits a word."""
     word, dictionary = "".join(letters), dictionary_for(language)
-    # A capital inside a word marks an acronym or an identifier. The dictionary counts in lower
+    # A capital inside a word means an acronym or an identifier. The dictionary counts in lower
     # case, where the Turkish İ is two characters.
     if not dictionary or word[1:] != word[1:].lower():
         return []

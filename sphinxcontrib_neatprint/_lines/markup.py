@@ -1,6 +1,6 @@
 """From pieces of rendered text to one tidy string that knows its literals and markers.
 
-Callers put marks among the pieces. A mark is an empty string, so any code that only joins the
+Callers put cues among the pieces. A cue is an empty string, so any code that only joins the
 pieces, Sphinx's included, never notices it.
 """
 
@@ -29,19 +29,19 @@ SEPARATOR = ","
 JOINT = "j"
 
 
-class Mark(str):
+class Cue(str):
     """An empty piece that says something about its neighbours."""
 
 
-class Start(Mark):
+class Start(Cue):
     """Starts a span, which lasts until the matching END."""
 
     role: str
 
     def __new__(cls, role: str) -> Start:
-        mark = super().__new__(cls)
-        mark.role = role
-        return mark
+        cue = super().__new__(cls)
+        cue.role = role
+        return cue
 
 
 START_EMPHASIS = Start(PROSE)
@@ -53,7 +53,7 @@ START_ATTACHED = Start(ATTACHED)
 START_LINK = Start(LINK)
 START_SEPARATOR = Start(SEPARATOR)
 START_JOINT = Start(JOINT)
-END = Mark()
+END = Cue()
 
 #: A piece that forces a new line.
 LINE_BREAK = "\u2028"
@@ -146,7 +146,7 @@ def masked_ascii(pieces: Sequence[str]) -> str:
 
 def literal_text(pieces: Sequence[str]) -> str:
     """What all the literals hold."""
-    if all(pieces):  # no marks
+    if all(pieces):  # no cues
         return ""
     inside, depth = "", 0
     for piece in pieces:
@@ -166,7 +166,7 @@ def may_keep_spaces(pieces: Sequence[str]) -> bool:
 
 
 def _roles(pieces: Sequence[str]) -> str:
-    if all(pieces):  # no marks
+    if all(pieces):  # no cues
         return PROSE * sum(map(len, pieces))
     roles: list[str] = []
     outer: list[str] = []
@@ -229,4 +229,4 @@ def _is_full_width_punctuation(char: str) -> bool:
 def _joins_cjk(before: str, after: str) -> bool:
     kinds = scripts.kinds_of(before + after)
     joint = f"{kinds[: len(before)]} {kinds[len(before) :]}"
-    return bool(_CJK_JOINT.search(joint.replace(scripts.MARK, "")))
+    return bool(_CJK_JOINT.search(joint.replace(scripts.COMBINING, "")))

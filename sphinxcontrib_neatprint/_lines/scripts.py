@@ -26,18 +26,18 @@ CJK_CLOSER = "x"  # punctuation that may not start a line
 HANGUL = "h"
 EMOJI = "e"
 UNSPACED = "t"  # Thai, Lao, Khmer and others whose words only a dictionary can find
-DIVIDER = "d"  # a mark between words or syllables, such as the Tibetan tsheg
+DIVIDER = "d"  # a sign between words or syllables, such as the Tibetan tsheg
 OPEN_QUOTE = "q"
 CLOSE_QUOTE = "r"
 PUNCTUATION = "p"  # other narrow punctuation outside ASCII, which Chinese shares with Latin
-MARK = "m"  # belongs to the character before it
+COMBINING = "m"  # belongs to the character before it
 OTHER = "a"
 
 CHINESE_OR_JAPANESE = IDEOGRAPH + CJK + CJK_OPENER + CJK_CLOSER
 SHARED_PUNCTUATION = OPEN_QUOTE + CLOSE_QUOTE + PUNCTUATION
 
 _EMOJI_SELECTOR = "\ufe0f"
-_MARKED = re.compile(f"([^{MARK}{SPACE}]){MARK}+")
+_WITH_COMBINING = re.compile(f"([^{COMBINING}{SPACE}]){COMBINING}+")
 
 
 def _classify(char: str) -> str:
@@ -55,7 +55,7 @@ def _classify(char: str) -> str:
     if rule == LineBreak.RI or char == _EMOJI_SELECTOR:
         return EMOJI
     if category[0] == "M" or category == "Cf":
-        return MARK
+        return COMBINING
     if "HANGUL" in unicodedata.name(char, ""):
         return HANGUL
     if wcwidth(char) == 2 or (unicodedata.east_asian_width(char) == "H"):
@@ -109,5 +109,9 @@ def widths_of(text: str) -> bytes:
 
 
 def by_base(kinds: str) -> str:
-    """Give each mark the kind of the character that it belongs to, if there is one."""
-    return _MARKED.sub(lambda match: match[1] * len(match[0]), kinds) if MARK in kinds else kinds
+    """Give each combining character the kind of the one that it belongs to, if there is one."""
+    return (
+        _WITH_COMBINING.sub(lambda match: match[1] * len(match[0]), kinds)
+        if COMBINING in kinds
+        else kinds
+    )

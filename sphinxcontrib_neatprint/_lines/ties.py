@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from .._settings import Settings
 
-#: The marks that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
+#: The signs that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
 REPEATS = "ๆໆៗ"
 #: French sets a space before these: `Pourquoi ?`.
 _FRENCH = "[?!:;%]"
@@ -21,7 +21,7 @@ _MISLEADING = "|".join(
         r"(?:[-*+•]|#+|\d+[.)])(?!\S)",  # a list item or a heading
         ">",  # a quotation
         r"[–—―]|-{2,3}(?![\w-])",  # a dash, but not an --option
-        r"\[[\w.*†‡§¶#-]+\](?!\w)",  # a footnote mark
+        r"\[[\w.*†‡§¶#-]+\](?!\w)",  # a footnote reference
         r"[.,;:!?%‰…)\]}»›”’]+(?!\S)",  # bare closing punctuation
     ]
 )

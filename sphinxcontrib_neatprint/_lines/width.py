@@ -14,7 +14,7 @@ _JOINER = "\u200d"
 
 
 def width_of(text: str) -> int:
-    """Display columns: 2 for a wide character; 0 for a mark, control, escape or soft hyphen."""
+    """Columns: 2 for a wide character; 0 if combining, a control, escape or soft hyphen."""
     columns = wcswidth(text)
     if columns >= 0 and SOFT_HYPHEN not in text and _JOINER not in text:
         return columns

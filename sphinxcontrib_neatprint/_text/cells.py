@@ -15,11 +15,11 @@ from sphinx.writers.text import Cell
 
 from .._blocks.block import Block
 from .._blocks.stack import Item
-from .marks import PENDING, Entry, State
+from .cues import PENDING, State, StateEntry
 
 
 class _Twin(NamedTuple):
-    first: Entry  # Held so that its id is not used again.
+    first: StateEntry  # Held so that its id is not used again.
     entries: State  # A copy, to notice changes by.
     items: Sequence[Item]
 

@@ -17,7 +17,7 @@ from .._blocks.stack import Item, Prefixed, Stack, finished, prefixed
 from .._lines.width import width_of
 from .._settings import Settings
 from . import styles
-from .marks import Marks, Run, State
+from .cues import Cues, Run, State
 
 
 @dataclass(slots=True)
@@ -32,7 +32,7 @@ class Closing:
     margin: int | None
     #: Lines to put after each block of text.
     end: Sequence[str]
-    marks: Marks
+    cues: Cues
     #: Is told of each block's lines, their left edge, its node, and whether they were wrapped.
     watch: Callable[[list[str], int, nodes.Node | None, bool], None] | None
 
@@ -46,7 +46,7 @@ class Closing:
     def items(self, content: State, lead: int = 0) -> list[Item]:
         """`lead` columns of the first line are taken already."""
         items: list[Item] = []
-        for part in self.marks.read(content):
+        for part in self.cues.read(content):
             if isinstance(part, list):
                 items += self._run(part, 0 if items else lead)
             else:

@@ -15,7 +15,7 @@ from .._structure import stands_alone
 from .._transforms.restore import images
 from .._transforms.settings import REWRITTEN
 from .flow import Flow
-from .unknown import record
+from .unknown import log_place
 
 
 def applies(flow: Flow, node: nodes.Node) -> bool:
@@ -30,7 +30,7 @@ def applies(flow: Flow, node: nodes.Node) -> bool:
 
 
 def write(flow: Flow, node: nodes.Element) -> None:
-    record(node, getattr(flow.translator.builder, "current_docname", None))
+    log_place(node, getattr(flow.translator.builder, "current_docname", None))
     if isinstance(node, nodes.Invisible):
         return
     with _unchanged(node):

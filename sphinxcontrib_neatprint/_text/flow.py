@@ -16,7 +16,7 @@ from .._transforms.settings import settings_of_page
 from . import styles
 from .cells import Cells
 from .closing import Closing, Shape, as_it_stands
-from .marks import PENDING, Marks, State
+from .cues import PENDING, Cues, State
 from .overflow import Overflows
 from .overrides import Overrides, wrapper_is_replaced
 
@@ -61,7 +61,7 @@ class Flow:
         self._page = Scope(settings, settings.width or UNBOUNDED, ours)
         #: The open nodes, outermost first.
         self.frames: list[Frame] = []
-        self.marks, self.cells = Marks(), Cells()
+        self.cues, self.cells = Cues(), Cells()
         #: With `compact`: the entries that each block has added, and to which state.
         self.places: dict[nodes.Node, tuple[State, slice]] = {}
         warn = settings.warn_overflow and settings.width
@@ -104,7 +104,7 @@ class Flow:
         style = styles.trimmed if scope.verbatim else plan.wrapped if wrap else plan.unwrapped
         indent, left, watch = indents[-1], sum(indents), self.check if self.overflows else None
         closing = Closing(
-            scope.settings, style, indent, left, scope.margin, end or (), self.marks, watch
+            scope.settings, style, indent, left, scope.margin, end or (), self.cues, watch
         )
         return plan.shape(closing, content, first)
 
@@ -123,7 +123,7 @@ class Flow:
     def check(
         self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False
     ) -> None:
-        """Note an overflow of `node`, or else of the innermost open node."""
+        """Remember an overflow of `node`, or else of the innermost open node."""
         if self.overflows and self.frames and not self.scope.in_table:
             block = self.frames[-1].node if node is None else node
             self.overflows.check(block, lines, left, self.scope.margin if wrapped else None)

@@ -14,7 +14,7 @@ from .flow import Flow
 from .frames import prose, tables
 from .frames.base import Method
 from .overrides import Overrides
-from .page import Dispatch, Page
+from .walk import Dispatch, Walk
 
 
 def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], None]) -> Any:
@@ -42,19 +42,19 @@ class NeatTranslator(TextTranslator):
     """Its methods take any arguments, as those that a project assigns on its base class may."""
 
     @cached_property
-    def neatprint(self) -> Page:
+    def neatprint(self) -> Walk:
         """Made on first use, because a project's ``__init__`` need not call ours."""
-        return Page(Flow(self, Overrides(self, NeatTranslator)))
+        return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
-        page = self.neatprint
-        sphinx = page.below.dispatch_visit
-        page.visit(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
+        walk = self.neatprint
+        sphinx = walk.below.dispatch_visit
+        walk.visit(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
 
     def dispatch_departure(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
-        page = self.neatprint
-        sphinx = page.below.dispatch_departure
-        page.depart(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
+        walk = self.neatprint
+        sphinx = walk.below.dispatch_departure
+        walk.depart(_passing_on(sphinx, args, kwargs) if args or kwargs else sphinx, node)
 
     def end_state(self, *args: Any, **kwargs: Any) -> Any:
         flow = self.neatprint.flow

@@ -23,7 +23,7 @@ logger = logging.getLogger(__name__)
 _FINDING = "neatprint_unknown"
 
 
-def record(node: nodes.Element, docname: str | None) -> None:
+def log_place(node: nodes.Element, docname: str | None) -> None:
     name = f"{type(node).__module__}.{type(node).__qualname__}"
     finding = name, docname or "", place_of(node) or docname
     logger.debug("[neatprint] no text handler for %s", name, extra={_FINDING: finding})

@@ -15,7 +15,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
 from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
-from .notes import new_mark
+from .addresses import new_mark
 from .settings import REWRITTEN
 
 #: On a link or toctree where `links` is on: its value.
@@ -31,7 +31,7 @@ _NUMBERED = re.compile(r"(PEP|RFC|CVE|CWE) 0*([\d-]+)(#\S*| (Section|Appendix|Pa
 _PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc", "iref", "myst"}
 
 
-class NoteOwnTitles(SphinxPostTransform):
+class RememberOwnTitles(SphinxPostTransform):
     """Once intersphinx has resolved a reference, nothing else says who chose its text."""
 
     default_priority = 5  # Before Sphinx, MyST and intersphinx resolve references.
@@ -61,7 +61,7 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
         link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
 
 
-def note_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
+def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
     toctree[MODE] = settings.links
 
 

@@ -34,12 +34,12 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.enumerated_list, "auto", lists.make_start_a_number),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", targets.keep_text),
-    (nodes.image, "restore", images.mark_once),
+    (nodes.image, "restore", images.write_marker),
     (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),
     (nodes.TextElement, "restore", spans.join_neighbours),
     (nodes.reference, "links", links.show_address),
-    (addnodes.toctree, "links", links.note_toctree),
+    (addnodes.toctree, "links", links.remember_toctree),
 ]
 _REWRITES_OF = ByClass(
     lambda kind: (

@@ -18,12 +18,12 @@ from sphinx.util.display import progress_message
 from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
-from .._transforms.notes import number_marks, place_lists
+from .._transforms.addresses import number_marks, place_lists
 from .contents import missing_contents
 from .equations import count_equations
-from .footnotes import Footnotes, keep_near_marks
+from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
-from .pages import Page, Reader, note_toctrees
+from .pages import Page, Reader, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
 
@@ -49,7 +49,7 @@ class WholeTextBuilder(TextBuilder):
         super().__init__(app, env)
         self._known = app.registry
         self._root_toctrees: list[addnodes.toctree] = []
-        app.connect("doctree-resolved", note_toctrees, priority=800)
+        app.connect("doctree-resolved", remember_toctrees, priority=800)
         app.connect("doctree-resolved", self._keep_root_toctrees, priority=800)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
@@ -129,7 +129,7 @@ class WholeTextBuilder(TextBuilder):
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)
         for page in root:
-            keep_near_marks(page)
+            keep_near_references(page)
         add_pointers(root, references, self)
         for page in root:
             place_lists(page.tree)

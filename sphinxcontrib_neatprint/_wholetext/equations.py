@@ -17,7 +17,7 @@ from .targets import CrossReference
 _CITES = "neatprint_cites"
 
 
-class RecordEquationLabels(SphinxPostTransform):
+class RememberEquationLabels(SphinxPostTransform):
     """Once it is resolved, a reference has only an id, and labels outside ASCII share theirs."""
 
     default_priority = 5  # Before Sphinx and MyST resolve references.

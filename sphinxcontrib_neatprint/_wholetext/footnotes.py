@@ -1,4 +1,4 @@
-"""Keep each footnote near its mark, and count them through the file."""
+"""Keep each footnote near its reference, and count them through the file."""
 
 from __future__ import annotations
 
@@ -11,22 +11,22 @@ from .._structure import ancestors, shows
 from .pages import Page
 
 
-def keep_near_marks(page: Page) -> None:
-    """If other pages would part a footnote from its first mark, it follows the mark's text."""
+def keep_near_references(page: Page) -> None:
+    """If other pages would part a footnote from its first reference, it follows that one's text."""
     if not any(gap.pages for gap in page.gaps):
         return
     stretch_of = _stretches(page)
     footnotes = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
-    # A mark in a footnote moves with that, so it is looked at only once that has its place.
-    marks = [it for it in page.tree.findall(nodes.footnote_reference) if not _in_footnote(it)]
+    # A reference in a footnote moves with that, so it is looked at only once that has its place.
+    references = [it for it in page.tree.findall(nodes.footnote_reference) if not _in_footnote(it)]
     placed: set[nodes.footnote] = set()
-    for mark in marks:
-        footnote = footnotes.get(mark.get("refid"))
+    for reference in references:
+        footnote = footnotes.get(reference.get("refid"))
         if footnote is None or footnote in placed:
             continue
         placed.add(footnote)
-        marks += footnote.findall(nodes.footnote_reference)
-        block = _block_of(mark)
+        references += footnote.findall(nodes.footnote_reference)
+        block = _block_of(reference)
         if stretch_of[block] != stretch_of[_block_of(footnote)]:
             stretch_of[footnote] = stretch_of[block]
             _move(footnote, block)
@@ -79,26 +79,26 @@ def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
     start = parent.index(block)
     ends = nodes.section, nodes.transition
     text = list(takewhile(lambda it: not isinstance(it, ends), parent.children[start:]))
-    notes = list(takewhile(lambda it: isinstance(it, nodes.footnote), reversed(text)))
+    earlier = list(takewhile(lambda it: isinstance(it, nodes.footnote), reversed(text)))
     parent.insert(start + len(text), footnote)
-    first = start + len(text) - len(notes)
+    first = start + len(text) - len(earlier)
     parent[first:first] = rubrics
 
 
 class Footnotes:
-    """Pages share ids, so marks are matched before the pages are joined."""
+    """Pages share ids, so references are matched before the pages are joined."""
 
     def __init__(self, root: Page) -> None:
-        self._marks: dict[nodes.footnote, list[nodes.footnote_reference]] = {}
+        self._references: dict[nodes.footnote, list[nodes.footnote_reference]] = {}
         for page in root:
             by_id = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
-            for mark in page.tree.findall(nodes.footnote_reference):
-                if (footnote := by_id.get(mark.get("refid"))) is not None:
-                    self._marks.setdefault(footnote, []).append(mark)
+            for reference in page.tree.findall(nodes.footnote_reference):
+                if (footnote := by_id.get(reference.get("refid"))) is not None:
+                    self._references.setdefault(footnote, []).append(reference)
 
     def count(self, joined: nodes.document) -> None:
         for number, footnote in enumerate(joined.findall(nodes.footnote), 1):
             if footnote.children and isinstance(footnote[0], nodes.label):
                 footnote[0] = nodes.label("", str(number))
-            for mark in self._marks.get(footnote, ()):
-                mark[:] = [nodes.Text(str(number))]
+            for reference in self._references.get(footnote, ()):
+                reference[:] = [nodes.Text(str(number))]

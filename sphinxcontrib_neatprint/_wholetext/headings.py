@@ -16,7 +16,7 @@ from sphinx.util.docutils import new_document
 from sphinx.writers.text import TextTranslator
 
 from .._structure import ancestors
-from .._transforms.notes import is_mark
+from .._transforms.addresses import is_mark
 from .pages import Page
 
 #: For the levels below the project's. Sphinx keeps ^ for captions and topics.
@@ -48,7 +48,7 @@ def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, .
 class Headings:
     """The headings of a page and of those in its gaps, as the translator will write them.
 
-    The marks of links and footnotes are left out, since their numbers are not known yet.
+    Marks and footnote references are left out, since their numbers are not known yet.
     """
 
     def __init__(self, root: Page, builder: TextBuilder) -> None:
@@ -81,7 +81,7 @@ class Headings:
         for section in page.tree.findall(nodes.section):
             if section.children and isinstance(title := section[0], nodes.title):
                 parents = path_at(section)
-                if text := self._written(_without_marks(title), len(parents)):
+                if text := self._written(_without_counted(title), len(parents)):
                     self._paths[section] = (*parents, text)
                     self._unnumbered[section] = text.removeprefix(self._number(title))
         for gap in page.gaps:
@@ -109,17 +109,17 @@ class Headings:
         return self._translator.get_section_number_string(title).lstrip() if is_numbered else ""
 
 
-def _without_marks(title: nodes.title) -> nodes.title:
+def _without_counted(title: nodes.title) -> nodes.title:
     def is_counted(node: nodes.Node) -> bool:
         return isinstance(node, nodes.footnote_reference) or is_mark(node)
 
     if title.next_node(is_counted) is None:
         return title
     bare = title.deepcopy()
-    for mark in list(bare.findall(is_counted)):
-        holder, at = mark.parent, mark.parent.index(mark)
+    for counted in list(bare.findall(is_counted)):
+        holder, at = counted.parent, counted.parent.index(counted)
         del holder[at]
-        if at and isinstance(mark, nodes.footnote_reference) and isinstance(holder[at - 1], str):
+        if at and isinstance(counted, nodes.footnote_reference) and isinstance(holder[at - 1], str):
             holder[at - 1] = nodes.Text(holder[at - 1].astext().rstrip())
     bare.parent = title.parent
     return bare

@@ -23,7 +23,7 @@ _PAGES = "neatprint_pages"
 _HAS_TOCTREE = "neatprint_has_toctree"
 
 
-def note_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     for toctree in doctree.findall(addnodes.toctree):
         toctree.parent.attributes.setdefault(_PAGES, []).extend(toctree["includefiles"])
         doctree[_HAS_TOCTREE] = True

@@ -65,7 +65,7 @@ def _has_own_title(entry: nodes.reference, page: str, env: BuildEnvironment) -> 
 
 
 def _is_entry(place: nodes.Element) -> bool:
-    """Whether it is found by its own text or label: a code object, a glossary's term or a note."""
+    """Whether it is found by its own text or label: a code object, glossary term or footnote."""
     if isinstance(place, nodes.term):
         return any(isinstance(around, addnodes.glossary) for around in ancestors(place))
     in_signature = any(isinstance(it, addnodes.desc_signature) for it in (place, *ancestors(place)))

@@ -14,48 +14,48 @@ from ..._transforms.restore.labels import LABEL
 from ..._transforms.settings import is_directive
 from ..flow import Flow
 from . import compact, labels, prose, scopes, tables
-from .base import Block, Frame, Link, Span
+from .base import BlockFrame, Frame, LinkFrame, SpanFrame
 
 NewFrame = Callable[[Flow, Any], Frame]
 
 
 def _container(flow: Flow, node: nodes.container) -> Frame:
     if is_directive(node):
-        return scopes.Directive(flow, node)
+        return scopes.DirectiveFrame(flow, node)
     if VERBATIM in node.attributes:
-        return scopes.Drawing(flow, node)
-    return (labels.LabelledItem if LABEL in node.attributes else compact.List)(flow, node)
+        return scopes.DrawingFrame(flow, node)
+    return (labels.LabelledItemFrame if LABEL in node.attributes else compact.ListFrame)(flow, node)
 
 
 #: The first that matches holds.
 _SPECIAL: dict[type, NewFrame] = {
-    nodes.document: scopes.Document,
+    nodes.document: scopes.DocumentFrame,
     nodes.container: _container,
-    nodes.entry: scopes.Cell,
-    nodes.table: tables.Table,
-    nodes.paragraph: prose.Paragraph,
-    nodes.raw: prose.Raw,
-    nodes.math_block: prose.Math,
-    nodes.term: prose.Term,
-    nodes.field_name: prose.FieldName,
-    addnodes.desc_content: prose.Description,
-    nodes.title: labels.Title,
-    nodes.option_group: labels.Options,
-    nodes.footnote: labels.Footnote,
-    nodes.citation: labels.Footnote,
-    nodes.Admonition: labels.Note,
-    nodes.bullet_list: compact.List,
-    nodes.enumerated_list: compact.List,
-    nodes.field_list: compact.FieldList,
-    addnodes.hlist: compact.Hlist,
+    nodes.entry: scopes.CellFrame,
+    nodes.table: tables.TableFrame,
+    nodes.paragraph: prose.ParagraphFrame,
+    nodes.raw: prose.RawFrame,
+    nodes.math_block: prose.MathFrame,
+    nodes.term: prose.TermFrame,
+    nodes.field_name: prose.FieldNameFrame,
+    addnodes.desc_content: prose.DescriptionFrame,
+    nodes.title: labels.TitleFrame,
+    nodes.option_group: labels.OptionsFrame,
+    nodes.footnote: labels.FootnoteFrame,
+    nodes.citation: labels.FootnoteFrame,
+    nodes.Admonition: labels.AdmonitionFrame,
+    nodes.bullet_list: compact.ListFrame,
+    nodes.enumerated_list: compact.ListFrame,
+    nodes.field_list: compact.FieldListFrame,
+    addnodes.hlist: compact.HlistFrame,
 }
 
 
 def _frame_for(kind: type[nodes.Node]) -> NewFrame | None:
     if may_be_span(kind):
-        return Link if issubclass(kind, nodes.reference) else Span
+        return LinkFrame if issubclass(kind, nodes.reference) else SpanFrame
     special = (frame for base, frame in _SPECIAL.items() if issubclass(kind, base))
-    return next(special, Block if may_be_block(kind) else None)
+    return next(special, BlockFrame if may_be_block(kind) else None)
 
 
 #: Text, and other nodes that only continue a line, have none.

@@ -7,15 +7,15 @@ from collections.abc import Callable
 from docutils import nodes
 
 from ..._structure import is_block, span_start
+from ..cues import PENDING, State
 from ..flow import Flow
-from ..marks import PENDING, State
 
 #: One of Sphinx's visit or depart methods.
 Method = Callable[[nodes.Element], None]
 
 
 class Frame:
-    """`Page` calls the four steps in order, but only the first and the last for a skipped node."""
+    """`Walk` calls the four steps in order, but only the first and the last for a skipped node."""
 
     def __init__(self, flow: Flow, node: nodes.Element) -> None:
         self.flow, self.node, self.scope = flow, node, flow.scope
@@ -52,30 +52,30 @@ class Frame:
         return len(self.state) > self.size and self.state[-1][0] == PENDING
 
 
-class Span(Frame):
-    """Part of a line. Marks where a literal, a link or an emphasis lies in the text."""
+class SpanFrame(Frame):
+    """Part of a line. Adds cues for where a literal, a link or an emphasis lies in the text."""
 
     def leave(self) -> None:
         if self.ends_in_text() and (first := self.state[self.size])[0] == PENDING:
             start = span_start(self.node)
             if start is not None:
-                self.flow.marks.span(start, first, self.state[-1])
+                self.flow.cues.span(start, first, self.state[-1])
 
 
-class Link(Span):
+class LinkFrame(SpanFrame):
     def leave(self) -> None:
         """A link around an image is a block, which ends after the address that it may have."""
         super().leave()
         if self.ends_in_text() and any(map(is_block, self.node.children)):
-            self.flow.marks.end_block(self.state[-1], self.node)
+            self.flow.cues.end_block(self.state[-1], self.node)
 
 
-class Block(Frame):
-    """Marks where a block starts and ends, in case Sphinx runs its text into another's."""
+class BlockFrame(Frame):
+    """Adds cues for where a block starts and ends, in case Sphinx runs its text into another's."""
 
     def before_visit(self) -> None:
         if self.state and self.state[-1][0] == PENDING and is_block(self.node):
-            self.flow.marks.start_block(self.state[-1])
+            self.flow.cues.start_block(self.state[-1])
 
     def finish(self) -> None:
         """Is called on leaving, if all the states that the node has opened are closed."""
@@ -86,4 +86,4 @@ class Block(Frame):
             if self.scope.settings.compact and self.scope.ours:
                 self.flow.places[self.node] = self.state, slice(self.size, len(self.state))
         if self.ends_in_text() and is_block(self.node):
-            self.flow.marks.end_block(self.state[-1], self.node)
+            self.flow.cues.end_block(self.state[-1], self.node)

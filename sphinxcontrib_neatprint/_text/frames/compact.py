@@ -12,25 +12,25 @@ from sphinx import addnodes
 from ..._blocks import compact
 from ..._blocks.stack import Stack
 from ..._transforms.restore.labels import LABEL
-from ..marks import PENDING
-from .base import Block, Frame
+from ..cues import PENDING
+from .base import BlockFrame, Frame
 
 
-class List(Block):
+class ListFrame(BlockFrame):
     def finish(self) -> None:
         items = self.node.children
         if not isinstance(self.node.parent, addnodes.hlistcol):
             _regroup(self, items, compact.TightList, each=_is_short_item)
 
 
-class Hlist(Block):
+class HlistFrame(BlockFrame):
     def finish(self) -> None:
         lists = [each for column in self.node.children for each in column.children]
         items = [item for each in lists for item in each.children]
         _regroup(self, items, partial(compact.Columns, most=len(self.node)), each=_is_short_item)
 
 
-class FieldList(Block):
+class FieldListFrame(BlockFrame):
     def finish(self) -> None:
         parts = [part for field in self.node.children for part in field.children]
 

@@ -14,14 +14,14 @@ from ..._lines.width import width_of
 from ..._transforms.restore.labels import LABEL
 from .. import styles
 from ..closing import Closing, as_it_stands
-from ..marks import PENDING, State
-from .base import Block, Frame
+from ..cues import PENDING, State
+from .base import BlockFrame, Frame
 
-#: What Sphinx indents the body of a note by.
-_NOTE_INDENT = 2
+#: What Sphinx indents the body of an admonition by.
+_ADMONITION_INDENT = 2
 
 
-class Note(Block):
+class AdmonitionFrame(BlockFrame):
     """Sphinx decides by its own page width whether the label and the body share a line."""
 
     def after_visit(self) -> None:
@@ -81,17 +81,17 @@ def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) ->
         indents[-1] += indent
 
 
-class Options(Block):
+class OptionsFrame(BlockFrame):
     def finish(self) -> None:
         _make_heading(self, "depart_option_list_item", stock.STDINDENT, ())
 
 
-class Title(Block):
+class TitleFrame(BlockFrame):
     """Sphinx makes a title's lines itself, except in a generic admonition."""
 
     def finish(self) -> None:
         if isinstance(self.node.parent, nodes.Admonition):
-            _make_heading(self, "depart_admonition", _NOTE_INDENT, ("",))
+            _make_heading(self, "depart_admonition", _ADMONITION_INDENT, ("",))
         added = self.state[self.size :]
         for indent, lines in added:
             if indent != PENDING:
@@ -100,7 +100,7 @@ class Title(Block):
             self.flow.cells.add_twin(added[-1:], added[-1:])
 
 
-class Footnote(Block):
+class FootnoteFrame(BlockFrame):
     def after_visit(self) -> None:
         """Sphinx counts a label's characters, where we need its columns."""
         node, indents = self.node, self.flow.translator.stateindent
@@ -110,7 +110,7 @@ class Footnote(Block):
                 indents[-1] += width_of(label) - len(label)
 
 
-class LabelledItem(Block):
+class LabelledItemFrame(BlockFrame):
     """An item whose label `restore` has put in its text. It is set as Sphinx sets a list item."""
 
     #: What has to be put back: the item's blocks, its first paragraph, and that one's children.

@@ -11,15 +11,15 @@ from ..._blocks.stack import Transition
 from ..._lines import markup
 from ..._structure import is_line_break
 from .. import styles
+from ..cues import PENDING
 from ..flow import Flow
-from ..marks import PENDING
-from .base import Block, Method
+from .base import BlockFrame, Method
 
 #: The length of a transition on a page without a width.
 _TRANSITION = 70
 
 
-class Paragraph(Block):
+class ParagraphFrame(BlockFrame):
     def after_visit(self) -> None:
         # Sphinx wraps a cell to its column, whatever was asked for the paragraphs in it.
         if self.scope.margin is None and self.has_own_state():
@@ -34,30 +34,30 @@ class Paragraph(Block):
         if start < len(state) and (text := state[start][1])[:1] == " ":
             indents = text[:2] == "  " or self.node.astext().startswith(" ")
             if not indents:
-                self.flow.marks.strip(state[start])
+                self.flow.cues.strip(state[start])
 
 
-class Raw(Block):
+class RawFrame(BlockFrame):
     def finish(self) -> None:
         state = self.state
         follows_text = len(state) == self.size > 0 and state[-1][0] == PENDING
         if self.scope.ours and follows_text and is_line_break(self.node):
-            self.flow.marks.after(state[-1], markup.LINE_BREAK)
+            self.flow.cues.after(state[-1], markup.LINE_BREAK)
 
 
-class Math(Block):
+class MathFrame(BlockFrame):
     def after_visit(self) -> None:
         if self.has_own_state():
             self.flow.plan().wrapped = styles.math
 
 
-class FieldName(Block):
+class FieldNameFrame(BlockFrame):
     def after_visit(self) -> None:
         if self.has_own_state():
             self.flow.plan().wrapped = styles.term
 
 
-class Term(FieldName):
+class TermFrame(FieldNameFrame):
     def before_visit(self) -> None:
         """Count the term's classifiers. Sphinx adds those of lists inside the definition.
 
@@ -71,12 +71,12 @@ class Term(FieldName):
             translator._classifier_count_in_li = len(list(own))
 
 
-class Description(Block):
+class DescriptionFrame(BlockFrame):
     def after_visit(self) -> None:
         """Sphinx starts it with a blank line, which an image would swallow."""
         state = self.flow.translator.states[-1]
         if self.has_own_state() and state and state[-1][0] == PENDING:
-            self.flow.marks.end_block(state[-1], self.node)
+            self.flow.cues.end_block(state[-1], self.node)
 
 
 def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
@@ -88,7 +88,7 @@ def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
     followed = flow.frames and isinstance(flow.frames[-1].node, nodes.line_block)
-    if followed and not flow.overrides.anywhere("depart_line"):  # So its lines are marked.
+    if followed and not flow.overrides.anywhere("depart_line"):  # So its lines have their cues.
         _wrap_instead(flow, styles.line)
     sphinx(node)
 

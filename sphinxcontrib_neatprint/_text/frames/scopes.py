@@ -7,21 +7,21 @@ from sphinx.writers import text as stock
 from ..._blocks.block import UNBOUNDED
 from ..._blocks.stack import Stack
 from ..._transforms.settings import OPTIONS, is_directive, settings_in
+from ..cues import PENDING
 from ..flow import Scope
-from ..marks import PENDING
-from .base import Block
+from .base import BlockFrame
 
 #: The classes that MyST gives the cells below ``--:`` and ``:-:``.
 _ALIGNS = {"text-right": "right", "text-center": "center"}
 
 
-class Document(Block):
+class DocumentFrame(BlockFrame):
     def finish(self) -> None:
         if overflows := self.flow.overflows:
             overflows.report(getattr(self.flow.translator.builder, "current_docname", None))
 
 
-class Directive(Block):
+class DirectiveFrame(BlockFrame):
     def before_visit(self) -> None:
         super().before_visit()
         if not self.flow.may_lay_out:
@@ -44,13 +44,13 @@ class Directive(Block):
             self.flow.end_state()
 
 
-class Drawing(Block):
+class DrawingFrame(BlockFrame):
     def before_visit(self) -> None:
         super().before_visit()
         self.scope = self.scope._replace(verbatim=True)
 
 
-class Cell(Block):
+class CellFrame(BlockFrame):
     def before_visit(self) -> None:
         outer, may_lay_out = self.scope, self.flow.may_lay_out
         ours = outer.ours or (may_lay_out and self.node.next_node(is_directive) is not None)

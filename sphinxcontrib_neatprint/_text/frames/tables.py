@@ -21,14 +21,13 @@ from ..._transforms.settings import is_directive, settings_in
 from .. import styles
 from ..flow import Flow
 from ..overrides import drawing_is_replaced
-from . import base
-from .base import Method
+from .base import BlockFrame, Method
 
 #: The room for a first drawing of a nested table, before its cell's width is known.
 _NESTED_ROOM = 70
 
 
-class Table(base.Block):
+class TableFrame(BlockFrame):
     def finish(self) -> None:
         vars(self.flow.translator).update(self.flow.cells.displaced.pop(self.node, {}))
 

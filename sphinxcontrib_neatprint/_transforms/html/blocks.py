@@ -15,7 +15,7 @@ from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
 
 
-class Blocks:
+class BlockMaker:
     """Makes blocks of parts, among which ordinary nodes are `inline` or else are blocks."""
 
     def __init__(self, *, inline: bool) -> None:
@@ -121,17 +121,17 @@ class Blocks:
         return table_of(tag, self.of)
 
 
-_MAKERS: dict[str, Callable[[Blocks, Tag], list[nodes.Node]]] = {
-    **dict.fromkeys((*HEADINGS, "summary"), Blocks._label),
-    **dict.fromkeys(("blockquote", "dd"), Blocks._quotation),
-    **dict.fromkeys(("ol", "ul"), Blocks._list),
-    "a": Blocks._link,
-    "dl": Blocks._terms,
-    "dt": Blocks._term,
-    "hr": Blocks._rule,
-    "li": Blocks._item,
-    "pre": Blocks._code,
-    "table": Blocks._table,
+_MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
+    **dict.fromkeys((*HEADINGS, "summary"), BlockMaker._label),
+    **dict.fromkeys(("blockquote", "dd"), BlockMaker._quotation),
+    **dict.fromkeys(("ol", "ul"), BlockMaker._list),
+    "a": BlockMaker._link,
+    "dl": BlockMaker._terms,
+    "dt": BlockMaker._term,
+    "hr": BlockMaker._rule,
+    "li": BlockMaker._item,
+    "pre": BlockMaker._code,
+    "table": BlockMaker._table,
 }
 
 

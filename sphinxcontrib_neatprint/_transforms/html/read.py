@@ -15,7 +15,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook
 from ..._structure import is_line_break, shows
-from .blocks import Blocks
+from .blocks import BlockMaker
 from .spans import line_of
 from .tags import Part, Tag, first_tag, is_tag, markup_of, parse
 
@@ -72,7 +72,7 @@ def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
 def _read_content(
     parent: nodes.Element, reads: Callable[[nodes.Node], bool], *, inline: bool
 ) -> None:
-    parts, blocks = parse(parent.children, reads), Blocks(inline=inline)
+    parts, blocks = parse(parent.children, reads), BlockMaker(inline=inline)
     has_blocks = isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))
     parent[:] = blocks.of(parts) if has_blocks or not inline else line_of(parts)
 
@@ -81,10 +81,12 @@ def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:
     """Of HTML that was meant for HTML alone: code, a summary, or a scrap without a tag."""
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):
-        found = Blocks(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
+        found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
     else:
         found = (
-            line_of([unescape(markup)]) if inline else Blocks(inline=False).of([unescape(markup)])
+            line_of([unescape(markup)])
+            if inline
+            else BlockMaker(inline=False).of([unescape(markup)])
         )
     if found and not _has_text_form(raw, found):
         at = parent.index(raw)

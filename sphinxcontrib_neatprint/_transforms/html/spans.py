@@ -57,8 +57,8 @@ def _span(tag: Tag, plain: tuple[type, ...]) -> list[nodes.Node]:
         return [void]
     kind = _SPANS.get(tag.name)
     # Markers do not nest, and code has none inside it.
-    marked = (nodes.emphasis, nodes.strong, nodes.literal)
-    inner = marked if kind is nodes.literal else (kind,) if kind in marked else ()
+    with_markers = (nodes.emphasis, nodes.strong, nodes.literal)
+    inner = with_markers if kind is nodes.literal else (kind,) if kind in with_markers else ()
     whole = line_of(tag.children, (*plain, *inner))
     content = stripped(whole)
     if tag.is_closed and any(map(shows, content)):

@@ -13,7 +13,7 @@ def marker(alt: str) -> nodes.Element:
     return nodes.inline("", _("[image: %s]") % alt)
 
 
-def mark_once(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
+def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
     if not (alt := image.attributes.pop("alt", "")):
         return
     image.replace_self(text := marker(alt))

@@ -10,7 +10,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 
-_MARKED = {
+_WITH_MARKERS = {
     *(nodes.emphasis, nodes.strong, nodes.literal, nodes.title_reference),
     *(addnodes.literal_emphasis, addnodes.literal_strong),
 }
@@ -37,7 +37,9 @@ def _span_in(node: nodes.Node) -> nodes.Node:
 
 def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
     span = _span_in(node)
-    return type(span) if isinstance(span, nodes.TextElement) and type(span) in _MARKED else None
+    return (
+        type(span) if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS else None
+    )
 
 
 def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:

@@ -11,10 +11,10 @@ from collections.abc import Callable
 from docutils import nodes
 
 from .._structure import ancestors
+from .address_lists import AddressLists
 from .flow import Flow
 from .frames import FRAME_FOR
 from .frames.base import Frame
-from .notes import Notes
 
 Dispatch = Callable[[nodes.Node], None]
 
@@ -22,14 +22,14 @@ Dispatch = Callable[[nodes.Node], None]
 _SKIPS = nodes.SkipNode, nodes.SkipSiblings
 
 
-class Page:
+class Walk:
     def __init__(self, flow: Flow) -> None:
         self.flow, self._frames, self.below = flow, flow.frames, flow.overrides.below
-        self._notes = Notes.of(flow)
+        self._lists = AddressLists.of(flow)
 
     def visit(self, sphinx: Dispatch, node: nodes.Node) -> None:
-        if self._notes:
-            sphinx = self._notes.around_visit(node, sphinx)
+        if self._lists:
+            sphinx = self._lists.around_visit(node, sphinx)
         if not (new_frame := FRAME_FOR[type(node)]):
             sphinx(node)
             return
@@ -48,8 +48,8 @@ class Page:
         frame.after_visit()
 
     def depart(self, sphinx: Dispatch, node: nodes.Node) -> None:
-        if self._notes:
-            sphinx = self._notes.around_departure(node, sphinx)
+        if self._lists:
+            sphinx = self._lists.around_departure(node, sphinx)
         if not FRAME_FOR[type(node)] or not (frame := self._return_to(node)):
             sphinx(node)
             return

@@ -15,24 +15,24 @@ from docutils import nodes
 from .._lines import markup
 from .._lines.wrap import wrap
 from .._structure import ancestors
-from .._transforms import notes
+from .._transforms import addresses
+from .cues import PENDING, State
 from .flow import Flow
-from .marks import PENDING, State
 
-_Dispatch = Callable[..., None]
+_Step = Callable[..., None]
 
 #: Translators may put the text of these aside, to write it with their table or further down.
 _PUT_ASIDE = nodes.Part, nodes.Titular, nodes.footnote, nodes.citation
 
 
-class Notes:
+class AddressLists:
     def __init__(self, flow: Flow) -> None:
-        self._flow, self._numbering = flow, notes.Numbering()
+        self._flow, self._numbering = flow, addresses.Numbering()
         #: By the id of each list, each mark, and each node between a mark and its section.
         self._marks: dict[int, list[nodes.inline]] = {}
-        for block in notes.lists_in(flow.translator.document):
+        for block in addresses.lists_in(flow.translator.document):
             self._marks[id(block)] = []
-            for mark in notes.marks_for(block):
+            for mark in addresses.marks_for(block):
                 for holder in (mark, *ancestors(mark)):
                     if holder is block.parent:
                         break
@@ -41,23 +41,23 @@ class Notes:
         self._open: dict[int, tuple[State, int, int]] = {}
 
     @classmethod
-    def of(cls, flow: Flow) -> Notes | None:
+    def of(cls, flow: Flow) -> AddressLists | None:
         """None for a page without marks."""
         found = cls(flow)
         return found if found._marks else None
 
-    def around_visit(self, node: nodes.Node, sphinx: _Dispatch) -> _Dispatch:
+    def around_visit(self, node: nodes.Node, sphinx: _Step) -> _Step:
         return self._visiting(node)(sphinx) if self._concern(node) else sphinx
 
-    def around_departure(self, node: nodes.Node, sphinx: _Dispatch) -> _Dispatch:
+    def around_departure(self, node: nodes.Node, sphinx: _Step) -> _Step:
         return self._departing(node)(sphinx) if self._concern(node) else sphinx
 
     def _concern(self, node: nodes.Node) -> bool:
-        return id(node) in self._marks or notes.is_mark(node.parent)
+        return id(node) in self._marks or addresses.is_mark(node.parent)
 
     @contextmanager
     def _visiting(self, node: nodes.Node) -> Iterator[None]:
-        if isinstance(node, nodes.raw) and notes.is_list(node):
+        if isinstance(node, nodes.raw) and addresses.is_list(node):
             if not self._numbering.fill(node, self._lines_of):
                 raise nodes.SkipNode
             _end_with_blank_line(self._flow.translator.states[-1])

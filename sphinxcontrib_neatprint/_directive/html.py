@@ -15,7 +15,7 @@ from sphinx import addnodes
 
 from .._lines.width import width_of
 from .style import BOX
-from .writer import Added, Fixed, Writer, columns_for_all
+from .writer import Added, Fixed, Writer
 
 #: For a space that we break at. A browser reads the newline as that space.
 _BREAK = '<span class="neatprint-break">\n</span>'
@@ -80,17 +80,10 @@ class Html(Writer):
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
         icon = _ICON * any(map(_has_icon, directive.findall()))
-        columns = columns_for_all(fixed) + icon
         # One right edge for all, so that their type shrinks alike.
         edge = max(it.indent + it.needs for it in fixed) + icon
-        is_group = any(it.inset for it in fixed)  # Otherwise all have the same room.
-        for paragraph, needs, indent, inset, align in fixed:
-            name = f"neatprint-{min(edge - indent, columns - inset)}"
+        for paragraph, needs, indent, align in fixed:
+            name = f"neatprint-{edge - indent}"
             paragraph["classes"] += ["neatprint-frame", name]
             paragraph["classes"] += [f"{name}-{align}-{needs}"] * bool(align)
-            paragraph["classes"] += [f"neatprint-with-{columns}"] * is_group
             self.frame(paragraph)
-        if is_group:
-            directive["classes"] += ["neatprint-grouped", f"neatprint-group-{columns}"]
-            directive.insert(0, self.raw('<div class="neatprint-group">\n'))
-            directive.append(self.raw("</div>\n"))

@@ -9,10 +9,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from docutils import nodes
+from sphinx import addnodes
 
-from .writer import Added, Fixed, Writer, columns_for_all, explanation
+from .._structure import ancestors
+from .writer import Added, Fixed, Writer, explanation
 
 #: From the smallest, which is about four fifths of the text's, to the text's own.
 _SIZES = r"\footnotesize", r"\small", ""
@@ -23,6 +26,25 @@ _FIXED = (
 _ORDINARY = r"\expandafter\let\expandafter\neatprintadded\csname @gobble\endcsname"
 #: The columns that the label of a footnote or citation may take from its first line.
 _LABEL = 5
+#: The columns of the smallest type that a block takes from the line, in Sphinx's LaTeX style. The
+#: first that a node is an instance of counts. A paragraph that has less room gives way by itself.
+_INSETS: dict[type[nodes.Element], int] = {
+    addnodes.desc: 0,  # These two count as admonitions.
+    addnodes.versionmodified: 0,
+    addnodes.desc_content: 6,
+    nodes.list_item: 6,
+    nodes.definition: 6,
+    nodes.field_body: 18,
+    nodes.description: 35,
+    nodes.block_quote: 12,
+    nodes.Admonition: 8,
+    nodes.topic: 8,
+}
+
+
+def _inset(paragraph: nodes.Element, directive: nodes.Element) -> int:
+    around = takewhile(lambda it: it is not directive, ancestors(paragraph))
+    return sum(next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in around)
 
 
 def _if_fits(face: str, columns: int) -> str:
@@ -56,9 +78,11 @@ class Latex(Writer):
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
         label = _LABEL * isinstance(directive.parent, nodes.footnote | nodes.citation)
+        # One size for all. A lone paragraph has none to agree with.
+        columns = max(it.needs + _inset(it.paragraph, directive) * (len(fixed) > 1) for it in fixed)
         choice = [r"\def\neatprintface{}"]
         for face in (rf"\ttfamily{size}" for size in _SIZES):
-            fits = _if_fits(face, columns_for_all(fixed) + label)
+            fits = _if_fits(face, columns + label)
             choice.append(rf"{fits}\def\neatprintface{{{face}}}\fi")
         directive.insert(0, self.raw("%\n".join([*choice, ""])))
         for paragraph, needs, *_ in fixed:

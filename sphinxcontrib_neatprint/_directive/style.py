@@ -30,11 +30,8 @@ _INLINE = (
     *(".pre", ".std", ".guilabel", ".menuselection", ".accelerator"),
 )
 # A container stays as narrow as it is beside a float, so it goes below one that leaves it little.
-# Margins do not collapse through it.
 _ANY_WIDTH = """\
 .neatprint-box { display: block; container: neatprint / inline-size; min-width: 50% }
-.neatprint-group { container: neatprint-group / inline-size; min-width: 50% }
-.neatprint-group > :first-child, .neatprint-grouped + p { margin-top: 0 }
 .neatprint-lines { display: block; overflow-wrap: anywhere }
 .neatprint-lines code, .neatprint-lines .pre, .neatprint-lines .guilabel,
 .neatprint-lines .menuselection { white-space: inherit !important }
@@ -64,7 +61,7 @@ _LINES = """\
   margin: 0 !important; padding: 0 !important;
   border-left-width: 0 !important; border-right-width: 0 !important }}
 """
-_CLASSES = re.compile(r'<(?:p|div)\b[^<>]* class="([^"]*neatprint-(?:frame|grouped)[^"]*)"')
+_CLASSES = re.compile(r'<p\b[^<>]* class="([^"]*neatprint-frame[^"]*)"')
 
 
 def add_page_style(
@@ -113,12 +110,6 @@ def _lines(frame: str, columns: str) -> str:
     return f"{_strut(frame, columns)}@container neatprint {_fits(columns)} {{\n{rules}}}\n"
 
 
-def _with_group(frame: str, columns: str) -> str:
-    """A box that is not a container meets no query."""
-    rule = f"{frame} .neatprint-box {{ container: none }}"
-    return f"@container neatprint-group not ({_fits(columns)}) {{ {rule} }}\n"
-
-
 def _aligned(frame: str, columns: str, side: str, room: str) -> str:
     """Padding would be on the wrong side in right-to-left text."""
     box = f"width: fit-content; min-width: min({room}ch, 100%)"
@@ -129,6 +120,4 @@ def _aligned(frame: str, columns: str, side: str, room: str) -> str:
 _RULES: dict[str, Callable[..., str]] = {
     r"(\d+)": _lines,
     r"(\d+)-(right|center)-(\d+)": _aligned,
-    r"with-(\d+)": _with_group,
-    r"group-(\d+)": _strut,
 }

@@ -19,7 +19,6 @@ from .._settings import Settings
 from .._structure import ancestors
 from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
-from .insets import inset_of
 from .latex import Latex
 from .man import Man
 from .split import break_lines
@@ -108,9 +107,8 @@ def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
         return
     align = settings.align if settings.width and settings.align in writer.aligns else ""
     settings = replace(settings, align="left") if align else settings
-    paragraphs = list(filter(writer.can_fix, _paragraphs(directive)))
     fixed = []
-    for paragraph in paragraphs:
+    for paragraph in list(filter(writer.can_fix, _paragraphs(directive))):
         path = [paragraph, *ancestors(paragraph)]
         indent = sum(map(writer.indent, takewhile(_has_no_width, path)))
         room = max(settings.width - indent, 1) if settings.width else UNBOUNDED
@@ -118,8 +116,7 @@ def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
             continue
         widest = break_lines(paragraph, room, settings, writer)
         needs = room if align else min(widest, room) if writer.cuts_long_words else widest
-        inset = inset_of(paragraph, directive) if len(paragraphs) > 1 else 0
-        fixed.append(Fixed(paragraph, max(needs, 1), indent, inset, align))
+        fixed.append(Fixed(paragraph, max(needs, 1), indent, align))
     if fixed:
         writer.frame_all(directive, fixed)
 

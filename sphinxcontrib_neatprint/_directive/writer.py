@@ -34,14 +34,8 @@ class Fixed(NamedTuple):
     #: The columns of its lines, and those before them that count towards the width.
     needs: int
     indent: int
-    #: The most columns that the blocks around it really take from the directive.
-    inset: int
     #: One of the writer's `aligns`, or "".
     align: str
-
-
-def columns_for_all(fixed: Sequence[Fixed]) -> int:
-    return max(it.needs + it.inset for it in fixed)
 
 
 class Writer:

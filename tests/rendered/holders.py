@@ -72,6 +72,9 @@ def _directive(body, *options):
 
 def _cases():
     yield "with-download", _directive(f":download:`Get it <picture.png>`, and read on. {PROSE}")
+    image = ".. image:: picture.png\n   :align: right\n   :width: 45%\n   :height: 20px\n\n"
+    yield "small-float", image + _directive(f"{PROSE}\n\n* {PROSE}\n* {PROSE}")
+    yield "long-option", _directive(f"{PROSE}\n\n--{'x' * 40}  {PROSE}")
     for name, holder in (HOLDERS | COLUMNS).items():
         yield f"in-{name}", _held(holder, f"in-{name}", _directive(PROSE))
         yield f"narrow-{name}", _held(holder, f"narrow-{name}", _directive(PROSE, ":width: 30"))

@@ -1,7 +1,7 @@
 """In HTML, the directive never reads worse than it does with `render = "flow"`."""
 
 import pytest
-from holders import CASES, COLUMNS, THEMES
+from holders import CASES, THEMES
 
 WIDTHS = [320, 375, *range(420, 1320, 30), 1600, 1920]
 
@@ -57,7 +57,7 @@ def test_in_and_around_every_block(open_page, built, theme):
             page.set_viewport_size({"width": width, "height": 900})
         theirs = flow.evaluate(MEASURE, list(CASES))
         for name, ours in fixed.evaluate(MEASURE, list(CASES)).items():
-            kind, _, holder = name.partition("-")
+            kind = name.partition("-")[0]
             states, usual = set(ours["states"]), theirs[name]
             shown |= {name} if states == {"fixed"} else set()
             found = {
@@ -66,7 +66,6 @@ def test_in_and_around_every_block(open_page, built, theme):
                 "tall": kind != "narrow" and ours["height"] > 2 * usual["height"],
                 "collapsed": ours["height"] > 2 * usual["height"] and "ordinary" in states,
                 "stubs": "stubs" in states,
-                "mixed": len(states) > 1 and not (kind == "around" and holder in COLUMNS),
             }
             faults += [(fault, name, width) for fault in found if found[fault]]
         if fixed.evaluate(PAGE) > flow.evaluate(PAGE):
@@ -74,3 +73,14 @@ def test_in_and_around_every_block(open_page, built, theme):
     assert faults == []
     assert shown >= {"in-section", "in-footnote", "around-bullet", "around-note"}
     assert shown >= {"narrow-grid-auto", "narrow-inline-block", "narrow-citation"}
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_each_paragraph_decides_for_itself(open_page, built, theme):
+    page = open_page(
+        built("html", theme, holders=True, neatprint_render="fixed") / "index.html", 1280
+    )
+    page.add_style_tag(content=APART)
+    found = page.evaluate(MEASURE, ["small-float", "long-option"])
+    assert found["small-float"]["states"] == ["ordinary", "fixed", "fixed"]
+    assert found["long-option"]["states"][0] == "fixed"

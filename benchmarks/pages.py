@@ -26,7 +26,7 @@ from projects import EXTENSION, text_application
 from sphinx.util.docutils import LoggingReporter
 
 from sphinxcontrib_neatprint._lines.width import width_of
-from sphinxcontrib_neatprint._transforms.notes import list_page_addresses
+from sphinxcontrib_neatprint._transforms.addresses import list_page_addresses
 
 TABLE_TOP = re.compile(r"^(?![ ]*[|+]).*\n(?![ ]*\|)(.*\+-[-+]*\+)$", re.MULTILINE)
 BAD_START = re.compile(r"^ *[、。，．）」』】；：！？]", re.MULTILINE)

@@ -18,6 +18,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from ._config import page_settings
+from ._directive.style import lacks_its_sheet
 from ._directive.transform import FORMATS, INHERITED
 from ._intercept import intercept
 from ._text.install import is_text_translator
@@ -36,7 +37,7 @@ def track_pages(app: Sphinx) -> None:
     intercept(app.builder, "get_outdated_docs", ledger.outdated)
     intercept(app.builder, "write_doc_serialized", ledger.remember_writing)
     app.connect("env-before-read-docs", ledger.forget, priority=900)
-    app.connect("doctree-resolved", ledger.remember_dependencies)
+    app.connect("doctree-resolved", ledger.remember_dependencies, priority=950)  # after fix_lines
     app.connect("build-finished", ledger.confirm)
 
 
@@ -51,7 +52,14 @@ class _Ledger:
         names = sphinx(*args, **kwargs)
         if isinstance(names, str) or not self._applies():  # A string means all pages.
             return names
-        stale = self._app.env.found_docs - self._current(self._file.load()).keys()
+        current, builder = self._current(self._file.load()), self._app.builder
+        stale = {
+            name
+            for name in self._app.env.found_docs
+            # Only a page with the directive depends on our version, outside text builds.
+            if name not in current
+            or ("version" in current[name] and lacks_its_sheet(builder, name))
+        }
         self._written |= stale
         return sorted(stale.union(names))
 

@@ -1,6 +1,7 @@
 """Builds that reuse earlier ones."""
 
 import pickle
+import shutil
 from pathlib import Path
 
 import pytest
@@ -168,3 +169,25 @@ def test_text_and_wholetext_may_share_a_folder(project):
     page = index("text")
     assert "Chapter." in index("wholetext")
     assert index("text") == page
+
+
+@pytest.mark.parametrize("builder", ["html", "dirhtml", "singlehtml"])
+def test_a_deleted_style_sheet_comes_back(project, builder):
+    project.configure()
+    project.write("index.rst", "T\n=\n\n.. toctree::\n\n   a")
+    project.write("a.rst", "A\n=\n\n" + directive(WORDS))
+    static = project.build(builder).outdir / "_static"
+    [sheet] = static.glob("neatprint-*.css")
+    shutil.rmtree(static)
+    project.build(builder)
+    assert "@container" in sheet.read_text("utf-8")
+
+
+def test_a_page_whose_style_sheet_is_there_is_not_rewritten(project):
+    project.configure()
+    project.write("index.rst", "x")
+    project.write("a.rst", ":orphan:\n\n" + directive(WORDS))
+    page = project.build("html").outdir / "a.html"
+    page.write_text(page.read_text("utf-8") + "left alone", "utf-8")
+    project.build("html")
+    assert page.read_text("utf-8").endswith("left alone")

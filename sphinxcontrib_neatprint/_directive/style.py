@@ -13,6 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.builders import Builder
+from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.util.osutil import relative_uri
 
 BOX = '<span class="neatprint-box">'
@@ -49,8 +51,9 @@ _STRUT = """\
 {frame}::after {{ content: ""; display: grid;
   grid-template-columns: minmax({least:.1f}em, max({ems:.1f}em, {pixels:.0f}px)) }}
 """
+# The first selector has one class, so that a project's `.neatprint .neatprint-lines` outranks it.
 _LINES = """\
-{frame} .neatprint-lines {{ white-space: pre-wrap; text-align: start; text-indent: 0;
+{frame} > span > span {{ white-space: pre-wrap; text-align: start; text-indent: 0;
   hyphens: manual; font-family: monospace, monospace; font-size: min({ems}em, {share:.3f}cqw);
   letter-spacing: 0; word-spacing: 0; text-rendering: geometricPrecision }}
 {frame} .neatprint-added::before {{ content: attr(data-text) }}
@@ -61,6 +64,7 @@ _LINES = """\
   margin: 0 !important; padding: 0 !important;
   border-left-width: 0 !important; border-right-width: 0 !important }}
 """
+_SHEET = re.compile(rb"_static/neatprint-[0-9a-f]{8}\.css")
 _CLASSES = re.compile(r'<p\b[^<>]* class="([^"]*neatprint-frame[^"]*)"')
 
 
@@ -80,6 +84,17 @@ def add_page_style(
     Path(app.outdir, path).write_bytes(sheet)
     href = relative_uri(app.builder.get_target_uri(page).partition("#")[0], path)
     context["body"] = body.replace(BOX, f'{BOX}<link rel="stylesheet" href="{href}" />', 1)
+
+
+def lacks_its_sheet(builder: Builder, page: str) -> bool:
+    """Whether a page that has been written links a style sheet of ours that is gone."""
+    if not isinstance(builder, StandaloneHTMLBuilder):
+        return False
+    try:
+        sheet = _SHEET.search(Path(builder.get_outfilename(page)).read_bytes())
+    except OSError:  # Sphinx sees to a page that is gone.
+        return False
+    return sheet is not None and not Path(builder.outdir, sheet[0].decode()).exists()
 
 
 def _rules_for(name: str) -> str:

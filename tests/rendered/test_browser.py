@@ -139,3 +139,13 @@ def test_lines_align_in_either_direction(opened, direction, name, side):
     assert [it for it in edges if max(edges[it]) - min(edges[it]) < 1.5] == [side]
     first, last = paragraph.locator("..").evaluate(VISIBLE)
     assert (edges["center"][0] > (first + last) / 2) == (direction == "rtl")
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_a_projects_font_wins_although_its_sheet_comes_first(opened, theme):
+    page = opened(theme, 1280)
+    paragraph = page.locator("#bare .neatprint-lines").first
+    face = "element => getComputedStyle(element).fontFamily"
+    assert paragraph.evaluate(face) == "monospace, monospace"
+    page.add_style_tag(content=".neatprint .neatprint-lines { font-family: Mine }")  # in the head
+    assert paragraph.evaluate(face) == "Mine"

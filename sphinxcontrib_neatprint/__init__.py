@@ -45,7 +45,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("builder-inited", warn_of_unknown_nodes)
-    app.connect("doctree-resolved", fix_lines, priority=100)
+    app.connect("doctree-resolved", fix_lines, priority=900)
     app.connect("doctree-resolved", resolve_toctrees, priority=900)
     app.connect("doctree-resolved", list_page_addresses, priority=900)
     app.connect("html-page-context", add_page_style)

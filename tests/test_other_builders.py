@@ -247,11 +247,44 @@ def test_a_theme_that_prints_only_the_body_gets_the_style(build, builder, name):
 
 
 def test_man_counts_an_address_and_prints_it_once(text):
-    source = TITLE + directive("aa `bb cc .dd <https://a.org>`_ ee", width=19)
-    man = printed(text(source, "man_show_urls = True", "man"))
-    assert "\naa bb cc .dd\n <https://a.org> ee\n" in man
-    man = text(TITLE + directive("`bb .dd <https://a.org>`_", width=3), builder="man")
-    assert "\n.dd" not in man
+    source = TITLE + directive("aa `bb cc dd <https://a.org>`_ ee", width=19)
+    man = text(source, "man_show_urls = True", "man")
+    assert fixed_lines(man) == ["aa bb cc", "dd <https://a.org>", "ee"]
+
+
+@pytest.mark.parametrize("conf", ["", "man_show_urls = True"])
+def test_no_line_of_man_starts_with_a_space_or_a_request(text, conf):
+    body = "aa `bb .cc dd <https://a.org>`__ ee"
+    man = text(TITLE + "".join(directive(body, width=n) for n in range(1, 34)), conf, "man")
+    assert man.count(".EX") == 33
+    assert not [line for line in fixed_lines(man) if line.startswith((" ", "."))]
+
+
+@pytest.mark.parametrize(
+    ("code", "written"),
+    [
+        ("``ab``", "@samp{@code{ab}}"),
+        (":command:`ab`", "@samp{@code{ab}}"),
+        (":py:`ab`", "@samp{@code{ab}}"),
+    ],
+)
+def test_info_quotes_code_and_counts_the_quotes(text, code, written):
+    passages = directive(f"x {code}", width=6) + directive(f"x {code}", width=5)
+    source = TITLE + ".. role:: py(code)\n   :language: python\n\n" + passages
+    assert fixed_lines(text(source, builder="texinfo")) == [f"x {written}", "x", written]
+
+
+@pytest.mark.parametrize(("priority", "expected"), [(500, NEAT), (999, WORDS)])
+def test_text_that_a_project_changes_late_has_its_new_words(text, priority, expected):
+    conf = f"""
+        from docutils import nodes
+        def fill(app, doctree, docname):
+            for old in list(doctree.findall(nodes.Text)):
+                old.parent.replace(old, nodes.Text(old.replace('OLD', 'ddddd')))
+        def setup(app):
+            app.connect('doctree-resolved', fill, {priority})
+    """
+    assert shown(text(directive("aaa bb cc OLD", width=6), conf, "html")) == [expected]
 
 
 def test_info_index_entries_stand_before_the_example(text):
@@ -321,6 +354,7 @@ def test_words_and_gaps_are_the_same_as_without_the_directive(build, builder):
             page = page.partition("<body")[2]
         if builder == "texinfo":  # A link too long for a line has only its end linked.
             page = re.sub(r"@ref\{\w+,,([^}]*)\}|@footnote\{http[^}]*\}", r"\1", page)
+            page = re.sub(r"@samp\{(@code\{(?:[^{}]|\{[^{}]*\})*\})\}", r"\1", page)
         return re.sub(OURS[builder], "", page).split(), page
 
     (fixed, framed), (flowing, plain) = words("fixed"), words("flow")

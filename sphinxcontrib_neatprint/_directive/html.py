@@ -28,6 +28,10 @@ class shown_text(nodes.inline):
 
 
 def visit_shown_text(translator: Any, node: shown_text) -> None:
+    if node.children != [node["words"]]:  # Other code has changed it since we chose its lines.
+        for child in node.children:
+            child.walkabout(translator)
+        raise nodes.SkipNode
     for part in node["parts"]:
         if isinstance(part, Added):
             translator.body.append(_generated(part))
@@ -73,7 +77,7 @@ class Html(Writer):
             return [self.raw(_generated(part)) for part in parts]
         if list(parts) == [source.astext()] and "\n" not in source:
             return [source]
-        return [shown_text("", "", source, parts=list(parts))]
+        return [shown_text("", "", source, parts=list(parts), words=str(source))]
 
     def hard_break(self, node: nodes.Element) -> list[nodes.Node]:
         return [self.raw("<br />")]

@@ -66,6 +66,13 @@ class Man(Writer):
     def can_fix(self, paragraph: nodes.Element) -> bool:
         return not any(map(self._ends_line, paragraph.findall()))
 
+    def prepare(self, paragraph: nodes.Element, room: int) -> None:
+        """In a link, a dot that starts a line needs a space before it. So avoid that break."""
+        links = [it for it in paragraph.findall(nodes.reference) if not self.is_whole(it)]
+        for link in links:
+            for text in list(link.findall(nodes.Text)):
+                text.parent.replace(text, nodes.Text(re.sub(r"\s+(?=\.)", "\xa0", text)))
+
     def _ends_line(self, node: nodes.Node) -> bool:
         if isinstance(node, nodes.reference):  # if it is written as a macro
             return "\n" in self._printed(node, "x")
@@ -94,8 +101,8 @@ class Man(Writer):
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
         added = width_of(self._printed(node, "x")) - 1 if isinstance(node, nodes.reference) else 0
-        # " <address>", before which a line may break although the writer's space stays.
-        return "", "\u200b" + "x" * added if added > 0 else ""
+        # " <address>" stays with the link's last word: after a break, its space would start a line.
+        return "", "x" * added
 
     def text(
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element

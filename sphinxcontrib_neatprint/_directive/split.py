@@ -116,8 +116,7 @@ class _Editor:
         before, after = writer.around(node)
         self._take(len(before))
         self.edit(node)
-        if "\n" in "".join(self._take(len(after))[:2]) and after[0] != "x":
-            node += writer.text([Added("\n")], None, node)
+        self._take(len(after))
         return [*shown, node]
 
     def _take(self, count: int) -> list[str]:

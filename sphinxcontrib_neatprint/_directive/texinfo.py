@@ -2,14 +2,32 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from docutils import nodes
 from sphinx import addnodes
 
 from .._lines.width import width_of
+from .._structure import ancestors
 from .writer import TERMINAL, Writer, explanation, opened_by
 
 #: What Info prints around a cross-reference's text: ``*note text: 1a.``
 _XREF = len("*note : 1a.")
+#: The writer makes each of these a ``@code``.
+_CODE = nodes.literal, addnodes.literal_emphasis, addnodes.literal_strong, addnodes.manpage
+
+
+def _is_quoted(node: nodes.Element) -> bool:
+    """Whether Info quotes it in ordinary text. In an example it does so only for ``@samp``."""
+    around = takewhile(lambda it: not isinstance(it, nodes.paragraph), ancestors(node))
+    return isinstance(node, _CODE) and not any(map(_takes_only_text, around))
+
+
+def _takes_only_text(node: nodes.Element) -> bool:
+    is_link = isinstance(node, nodes.reference) and not isinstance(
+        node, addnodes.download_reference
+    )
+    return is_link or isinstance(node, _CODE)
 
 
 class Texinfo(Writer):
@@ -42,7 +60,7 @@ class Texinfo(Writer):
         columns = super().width(node)
         if not isinstance(node, nodes.reference):
             with_markers = nodes.title_reference, nodes.subscript, nodes.superscript
-            return columns + 2 * isinstance(node, with_markers)
+            return columns + 2 * (isinstance(node, with_markers) or _is_quoted(node))
         uri = node.get("refuri", "")
         if node.get("refid") or uri.startswith(("#", "%")):
             return columns + _XREF * bool(self.config.texinfo_cross_references)
@@ -50,11 +68,14 @@ class Texinfo(Writer):
         return columns + 3 + (width_of(uri) if shown and uri != node.astext() else 0)
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
-        quoted = type(node) in (nodes.emphasis, nodes.strong)
+        quoted = type(node) in (nodes.emphasis, nodes.strong) or _is_quoted(node)
         return ("x", "x") if quoted else ("", explanation(node))
 
     def frame(self, paragraph: nodes.Element) -> None:
         """An index entry is a line of its own, so it has to stand before the example."""
+        for code in list(filter(_is_quoted, paragraph.findall(nodes.TextElement))):
+            at = code.parent.index(code)
+            code.parent[at : at + 1] = [self.raw("@samp{"), code, self.raw("}")]
         entries = list(paragraph.findall(addnodes.index))
         for entry in entries:
             entry.parent.remove(entry)

@@ -55,7 +55,7 @@ class KeepSettings(SphinxPostTransform):
 
 
 def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Runs when the post-transforms, which may change a paragraph's text, are done."""
+    """Runs after the post-transforms and most handlers, which may change a paragraph's text."""
     if app.builder.format not in _WRITERS:
         return
     # One that another transform has only just added has no settings.

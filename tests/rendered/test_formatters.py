@@ -30,7 +30,7 @@ def test_no_line_runs_off_a_man_page(built):
 
 def test_info_keeps_our_lines(built):
     page = output_of("makeinfo", "--no-split", "-o", "-", built("texinfo") / "doc.texi")
-    assert re.search(r"^ +Set HOME as PEP 8\(\d\) says\. \(\d\)$", page, re.M)
+    assert re.search(r"^ +Set ‘HOME’ as PEP 8\(\d\) says\. \(\d\)$", page, re.M)
     assert max(map(len, page.partition("A cell")[0].split("\n"))) <= 80
     assert re.search(r"^A cell +A paragraph is", page, re.M)
 
@@ -53,3 +53,13 @@ def test_a_terminal_page_is_no_wider_than_with_flow(built, builder, width):
     assert wide == []
     assert fixed.count("\n") <= 2 * flow.count("\n")
     assert fixed != flow  # At least those with a width of their own.
+
+
+def test_info_quotes_code_as_with_flow(built):
+    quoted = re.compile(r"[‘`](.*?)[’']", re.S)  # In an example, those of emphasis stay straight.
+    fixed, flow = (
+        quoted.findall(shown_by("texinfo", built("texinfo", neatprint_render=it)))
+        for it in ("fixed", "flow")
+    )
+    assert "HOME" in flow
+    assert [it.split() for it in fixed] == [it.split() for it in flow]

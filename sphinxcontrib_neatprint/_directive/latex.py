@@ -15,7 +15,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from .._structure import ancestors
-from .writer import Added, Fixed, Writer, explanation
+from .writer import Added, Fixed, Writer, explanation, opened_by
 
 #: From the smallest, which is about four fifths of the text's, to the text's own.
 _SIZES = r"\footnotesize", r"\small", ""
@@ -26,6 +26,8 @@ _FIXED = (
 _ORDINARY = r"\expandafter\let\expandafter\neatprintadded\csname @gobble\endcsname"
 #: The columns that the label of a footnote or citation may take from its first line.
 _LABEL = 5
+#: The characters of an option that fit in the 3 cm before its description.
+_OPTION = 14
 #: The columns of the smallest type that a block takes from the line, in Sphinx's LaTeX style. The
 #: first that a node is an instance of counts. A paragraph that has less room gives way by itself.
 _INSETS: dict[type[nodes.Element], int] = {
@@ -45,6 +47,12 @@ _INSETS: dict[type[nodes.Element], int] = {
 def _inset(paragraph: nodes.Element, directive: nodes.Element) -> int:
     around = takewhile(lambda it: it is not directive, ancestors(paragraph))
     return sum(next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in around)
+
+
+def _follows_long_option(paragraph: nodes.Element) -> bool:
+    """Such an option reaches into the first line of its description."""
+    holder = opened_by(paragraph)
+    return isinstance(holder, nodes.description) and len(holder.parent[0].astext()) > _OPTION
 
 
 def _if_fits(face: str, columns: int) -> str:
@@ -88,5 +96,6 @@ class Latex(Writer):
         for paragraph, needs, *_ in fixed:
             fits = _if_fits(r"\neatprintface", needs)
             start = rf"\begingroup{_ORDINARY}\ifx\neatprintface\empty\else{fits}{_FIXED}\fi\fi"
-            paragraph.insert(0, self.raw(start + r"\mbox{}"))
+            below = [self._added("\n")] * _follows_long_option(paragraph)
+            paragraph[:0] = [self.raw(start + r"\mbox{}"), *below]
             paragraph.append(self.raw(r"\par\endgroup{}"))

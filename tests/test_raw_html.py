@@ -134,10 +134,11 @@ def test_a_directive_asks_for_its_own_body(markdown):
     assert markdown(source, restore=False) == NEAT
 
 
-def test_markdown_that_a_rest_page_includes(text):
+@pytest.mark.parametrize("end", ["", "\n", " \n", "\n\n```{raw} html\n<p>b</p>\n```\n"])
+def test_markdown_that_a_rest_page_includes(text, end):
     source = ".. include:: a.inc.md\n   :parser: myst_parser.sphinx_"
     conf = MYST + "; exclude_patterns.append('*.md')"
-    assert text(source, conf, files={"a.inc.md": "<p>a</p>\n"}, restore=True) == "a"
+    assert text(source, conf, files={"a.inc.md": "<p>a</p>" + end}, restore=True) == "a"
 
 
 @pytest.mark.parametrize("seed", range(4))

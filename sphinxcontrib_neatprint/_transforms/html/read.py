@@ -62,11 +62,12 @@ def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> boo
 
 
 def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
+    """Before 0.22, docutils drops the white space that ends an included file."""
     try:
         text = Path(source).read_text(env.config.source_encoding, errors="replace")
     except OSError:
         return False
-    return text.endswith(markup.rpartition("\n")[2].lstrip())
+    return text.rstrip().endswith(markup.strip().rpartition("\n")[2].lstrip())
 
 
 def _read_content(

@@ -29,9 +29,7 @@ class shown_text(nodes.inline):
 
 def visit_shown_text(translator: Any, node: shown_text) -> None:
     if node.children != [node["words"]]:  # Other code has changed it since we chose its lines.
-        for child in node.children:
-            child.walkabout(translator)
-        raise nodes.SkipNode
+        raise nodes.SkipDeparture
     for part in node["parts"]:
         if isinstance(part, Added):
             translator.body.append(_generated(part))

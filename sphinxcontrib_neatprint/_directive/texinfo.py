@@ -72,10 +72,10 @@ class Texinfo(Writer):
         return ("x", "x") if quoted else ("", explanation(node))
 
     def frame(self, paragraph: nodes.Element) -> None:
-        """An index entry is a line of its own, so it has to stand before the example."""
         for code in list(filter(_is_quoted, paragraph.findall(nodes.TextElement))):
             at = code.parent.index(code)
             code.parent[at : at + 1] = [self.raw("@samp{"), code, self.raw("}")]
+        # An index entry is a line of its own, so it has to stand before the example.
         entries = list(paragraph.findall(addnodes.index))
         for entry in entries:
             entry.parent.remove(entry)

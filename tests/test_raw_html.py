@@ -71,6 +71,12 @@ def test_odd_and_broken_html(markdown, source, expected):
     assert markdown(source) == expected
 
 
+@pytest.mark.parametrize("restore", [True, False])
+def test_bold_at_the_edge_of_a_tag(markdown, restore):
+    source = f'Save <u>**before**</u> you <a href="{A}">**quit**</a>.'
+    assert markdown(source, restore=restore) == f"Save **before** you **quit** <{A}>."
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

@@ -76,7 +76,8 @@ def _span(tag: Tag, plain: tuple[type, ...]) -> list[nodes.Node]:
 
 def _has_space(line: list[nodes.Node], end: int) -> bool:
     text = line[end] if line else None
-    return isinstance(text, nodes.Text) and bool(text) and text[end] in _SPACE
+    # MyST leaves an empty text beside `**`, and any node is true.
+    return isinstance(text, nodes.Text) and text != "" and text[end] in _SPACE
 
 
 def _void(tag: Tag) -> nodes.Node | None:

@@ -77,6 +77,41 @@ def test_bold_at_the_edge_of_a_tag(markdown, restore):
     assert markdown(source, restore=restore) == f"Save **before** you **quit** <{A}>."
 
 
+@pytest.mark.parametrize(
+    "name", ["section", "pre", "object", "p", "li", "td", "table", "hr", "h1", "script", "code"]
+)
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'One <x> of [it]({A}) or <x> <a href="{A}">that</a>.', f"One of it <{A}> or that <{A}>."),
+        ("A <b>bold <x> name</b> and <div>a</div>", "A **bold name** and\n\na"),
+    ],
+)
+def test_a_tag_that_nothing_closes_is_a_placeholder(markdown, name, source, expected):
+    assert markdown(source.replace("<x>", f"<{name}>")) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("a<p>b<file>c", "a bc"),
+        ("a<br>b <img src=x> c", "a\nb [image] c"),
+        ("a <ul><li>b<li>c</ul> d", "a\n\n* b\n\n* c\n\nd"),
+        ("a <div>b <ol> c</div>", "a\n\nb c"),
+        ("a <i> b <i>c</i> <i>d</i>", "a b *c* *d*"),
+        ("a <span hidden>b", "a"),
+        (f"a <a href={A}/1>b<a href={A}/2>c</a>", f"a b <{A}/1>c <{A}/2>"),
+        ("|a|\n|-|\n|b<p>c<li>d <ol> e|", "| b     |\n|       |\n| c     |\n|       |\n| * d e |"),
+        ("<table><tr><td>an <object> <b>here</b></td></table>", "| an **here** |"),
+        ("<div><script>hidden()\n\na", "a"),
+        ("<div><script>\n\n<p>a", "a"),
+    ],
+)
+def test_what_is_no_placeholder(markdown, source, expected):
+    built = markdown(source)
+    assert expected in built if "|" in expected else built == expected
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

@@ -17,7 +17,7 @@ from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook
 from ..._structure import is_line_break, shows
 from .blocks import BlockMaker
 from .spans import line_of
-from .tags import Part, Tag, first_tag, is_tag, markup_of, parse
+from .tags import Part, Tag, first_tag, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
@@ -73,7 +73,8 @@ def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
 def _read_content(
     parent: nodes.Element, reads: Callable[[nodes.Node], bool], *, inline: bool
 ) -> None:
-    parts, blocks = parse(parent.children, reads), BlockMaker(inline=inline)
+    parts = parse(parent.children, reads, placeholders_in(parent) if inline else ())
+    blocks = BlockMaker(inline=inline)
     has_blocks = isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))
     parent[:] = blocks.of(parts) if has_blocks or not inline else line_of(parts)
 

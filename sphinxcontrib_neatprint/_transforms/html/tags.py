@@ -7,7 +7,7 @@ outside one. So a tag may hold ordinary nodes as well as text and other tags.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
@@ -30,6 +30,8 @@ _VOID |= {"param", "track", "wbr"}
 #: A browser shows nothing of their text, or shows a picture or a player in its place.
 _UNSEEN = {"annotation", "audio", "canvas", "datalist", "head", "iframe", "noscript", "object"}
 _UNSEEN |= {"rp", "script", "style", "svg", "template", "title", "video"}
+#: What follows these is no text, even if nothing closes them.
+_PROGRAMS = "script", "style"
 _HIDING_STYLE = re.compile(r"(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)\b", re.I)
 #: For a start tag: the open tags that it ends, and those past which it does not look for them.
 _ENDS = {
@@ -40,6 +42,8 @@ _ENDS = {
     "tr": ({*CELLS, "caption", "tr"}, {"table"}),
     **dict.fromkeys(ROW_GROUPS, (_TABLE_PARTS, {"table"})),
 }
+#: The tags that need no end tag in a list, a table or another block.
+_END_IMPLIED = {"dd", "dt", "li", "p", *_TABLE_PARTS}
 #: Tags below this depth are passed over, since each level takes several calls to write.
 _DEEPEST = 48
 _COMMENT = re.compile(r"<!--(?:-?>|.*?(?:-->|\Z))", re.DOTALL)
@@ -75,12 +79,30 @@ def first_tag(node: nodes.Node) -> str:
     return name[1].lower() if name else ""
 
 
-def parse(row: Iterable[nodes.Node], reads: Callable[[nodes.Node], bool]) -> list[Part]:
+def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
+    """The start tags that nothing closes, as in "give the <section> name"."""
+    waiting: list[tuple[str, nodes.Node]] = []
+    for node in line.children:
+        if not (name := first_tag(node)).startswith("/"):
+            waiting += [(name, node)] * bool(name)
+        elif starts := [at for at, (start, _) in enumerate(waiting) if start == name[1:]]:
+            implied = _END_IMPLIED if name[1:] in BLOCKS else ()
+            waiting[starts[-1] :] = [it for it in waiting[starts[-1] + 1 :] if it[0] not in implied]
+    # A cell of Markdown's has no other way to hold a list, or several paragraphs.
+    meant = {"a", *_VOID - BLOCKS, *("li", "p") * isinstance(line.parent, nodes.entry)}
+    return {node for name, node in waiting if name not in meant}
+
+
+def parse(
+    row: Iterable[nodes.Node],
+    reads: Callable[[nodes.Node], bool],
+    placeholders: Container[nodes.Node] = (),
+) -> list[Part]:
     """What a browser shows of the nodes. Those that `reads` declines stay as they are."""
     tree = _Tree()
     for node in row:
         if reads(node):
-            tree.read(markup_of(node))
+            tree.read(markup_of(node), is_placeholder=node in placeholders)
         else:
             tree.add(node)
     return list(_shown(tree.root.children))
@@ -103,8 +125,6 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
             yield part
         elif part.is_hidden() or (part.name in _UNSEEN and part.is_closed):
             yield from _hidden_toctrees(part)
-        elif part.name in _UNSEEN:  # The page's own text is not to be lost to a stray tag.
-            yield from (it for it in descendants(part.children) if isinstance(it, nodes.Node))
         else:
             part.children = list(_shown(part.children))
             yield part
@@ -123,8 +143,10 @@ class _Tree(HTMLParser):
         super().__init__()
         self.root = Tag("")
         self._open = [self.root]
+        self._is_placeholder = False
 
-    def read(self, markup: str) -> None:
+    def read(self, markup: str, *, is_placeholder: bool) -> None:
+        self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
         self.feed(_COMMENT.sub("", markup).replace("<![", "<!-["))
         self.close()
@@ -138,16 +160,18 @@ class _Tree(HTMLParser):
             self.handle_endtag(name)
 
     def handle_data(self, data: str) -> None:
-        self._open[-1].children.append(data)
+        if self._open[-1].name not in _PROGRAMS:
+            self._open[-1].children.append(data)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        new = Tag(tag, {name: value or "" for name, value in reversed(attrs)})
+        if self._is_placeholder and not new.is_hidden():
+            self.handle_data(" " * (tag in BLOCKS))  # It still parts the words beside it.
+            return
         if tag in BLOCKS:
             self._end({"p"}, BLOCKS - {"p"})
         while tag in _ENDS and self._end(*_ENDS[tag]):
             pass
-        new = Tag(tag, {name: value or "" for name, value in reversed(attrs)})
-        if tag in _VOID:
-            new.is_closed = True
         self._open[-1].children.append(new)
         hides = new.is_hidden() or tag in _UNSEEN
         if tag not in _VOID and len(self._open) <= _DEEPEST * (1 + hides):

@@ -112,6 +112,40 @@ def test_what_is_no_placeholder(markdown, source, expected):
     assert expected in built if "|" in expected else built == expected
 
 
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    [
+        (
+            "a=1&region=eu&timestamp=2&copy=3&notit;&para",
+            "a=1&region=eu&timestamp=2&copy=3&notit;¶",
+        ),
+        ("a&amp;reg=1&#38;b&#x26;c&#38d=&amp;amp;", "a&reg=1&b&c&d=&amp;"),
+    ],
+)
+def test_an_address_is_decoded_as_by_a_browser(markdown, query, expected):
+    source = f'<p><a href="{A}?{query}">R&region &amp;lt;</a></p>'
+    assert markdown(source, width=0) == f"R®ion &lt; <{A}?{expected}>"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<div>a <!-- <b>NO\n\n<p>NO</p> --> b</div>", "a b"),
+        ("<div>a <!-- NO\n\n* NO\n\n<hr> --> b <!--\n\n<hr>NO--> c</div>\n\nd", "a b c\n\nd"),
+        ("<div>a <!-- NO\n\nNO -->\n</div>\n\nb --> c", "a\n\nb --> c"),
+        ("<div>a <!-- NO -->\n\nb --> c", "a\n\nb --> c"),
+        ("<div>a <!-- NO\n\nb\n\n# T\n\nc -->", "a\n\nb\n\n\nT\n*\n\nc -->"),
+    ],
+)
+def test_a_comment_may_hold_a_blank_line(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize("end", ["</a></p>", "</p>", ""])
+def test_a_link_around_a_block_in_a_paragraph(markdown, end):
+    assert markdown(f'<p><a href="{A}"><div>a</div>b{end}') == f"a <{A}>\n\nb"
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>
@@ -158,8 +192,9 @@ def test_what_is_hidden_or_for_html_alone_stays_out(markdown, source):
     assert markdown(f"a\n\n{source}\n\nb\n") == "a\n\nb"
 
 
-def test_a_toctree_in_a_hidden_tag_keeps_its_pages(build):
-    source = "<div hidden>\n\n```{toctree}\na\n```\n\n</div>"
+@pytest.mark.parametrize("start", ["<div hidden>", "<div><!--"])
+def test_a_toctree_in_a_hidden_tag_keeps_its_pages(build, start):
+    source = start + "\n\n```{toctree}\na\n```\n\n</div><!-- -->"
     files = {"a.md": "# Ant\n\nText."}
     assert build(source, MYST, name="index.md", files=files, restore=True).page.strip() == ""
     assert "Text." in build(source, MYST, "wholetext", name="index.md", files=files, restore=1).page

@@ -59,7 +59,7 @@ class BlockMaker:
         """A link around blocks, as for a card or a badge, goes on their first text."""
         blocks = self.of(tag.children)
         texts = (it for block in blocks for it in block.findall(nodes.TextElement) if shows(it))
-        if tag.is_closed and (first := next(texts, None)) is not None:
+        if (first := next(texts, None)) is not None:
             first[:] = link_of(tag, first.children)
         return blocks
 

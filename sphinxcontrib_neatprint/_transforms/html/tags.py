@@ -7,9 +7,13 @@ outside one. So a tag may hold ordinary nodes as well as text and other tags.
 from __future__ import annotations
 
 import re
+from collections import deque
 from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, field
+from html import unescape
+from html.entities import html5
 from html.parser import HTMLParser
+from itertools import takewhile
 
 from docutils import nodes
 from sphinx import addnodes
@@ -47,6 +51,7 @@ _END_IMPLIED = {"dd", "dt", "li", "p", *_TABLE_PARTS}
 #: Tags below this depth are passed over, since each level takes several calls to write.
 _DEEPEST = 48
 _COMMENT = re.compile(r"<!--(?:-?>|.*?(?:-->|\Z))", re.DOTALL)
+_ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 _NAME = re.compile(r"\s*<(/?[A-Za-z][^\s/>]*)")
 
 
@@ -99,13 +104,29 @@ def parse(
     placeholders: Container[nodes.Node] = (),
 ) -> list[Part]:
     """What a browser shows of the nodes. Those that `reads` declines stay as they are."""
-    tree = _Tree()
-    for node in row:
-        if reads(node):
-            tree.read(markup_of(node), is_placeholder=node in placeholders)
-        else:
+    tree, rest = _Tree(), deque(row)
+    while rest:
+        if not reads(node := rest.popleft()):
             tree.add(node)
+            continue
+        markup = markup_of(node)
+        while _ends_in_comment(markup) and (commented := _take_comment(rest)):
+            tree.hide(commented)
+            markup += markup_of(commented[-1]) if reads(commented[-1]) else "-->"
+        tree.read(markup, is_placeholder=node in placeholders)
     return list(_shown(tree.root.children))
+
+
+def _ends_in_comment(markup: str) -> bool:
+    """Markdown ends a piece of HTML at a blank line, even one in a comment."""
+    return any(not comment.endswith("-->") for comment in _COMMENT.findall(markup))
+
+
+def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
+    """The nodes up to its end, if that comes before the next heading."""
+    reachable = takewhile(lambda node: not isinstance(node, nodes.section), rest)
+    count = next((n for n, node in enumerate(reachable, 1) if "-->" in node.astext()), 0)
+    return [rest.popleft() for _ in range(count)]
 
 
 def descendants(parts: Iterable[Part]) -> Iterator[Part]:
@@ -138,6 +159,13 @@ def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
             yield toctree
 
 
+def _decoded(value: str) -> str:
+    """In an attribute only a whole name is an entity, so ``&region=`` holds no ``&reg``."""
+    return _ENTITY.sub(
+        lambda it: unescape(it[0]) if it[1] in html5 or "#" in it[1] else it[0], value
+    )
+
+
 class _Tree(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
@@ -148,7 +176,9 @@ class _Tree(HTMLParser):
     def read(self, markup: str, *, is_placeholder: bool) -> None:
         self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
-        self.feed(_COMMENT.sub("", markup).replace("<![", "<!-["))
+        markup = _COMMENT.sub("", markup).replace("<![", "<!-[")
+        # We decode entities ourselves: in attributes, each Python has its own rules.
+        self.feed(markup.replace("&", "&amp;"))
         self.close()
         self.reset()
 
@@ -159,17 +189,21 @@ class _Tree(HTMLParser):
         for name in _ended_in(node):
             self.handle_endtag(name)
 
+    def hide(self, row: list[nodes.Node]) -> None:
+        self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
+
     def handle_data(self, data: str) -> None:
         if self._open[-1].name not in _PROGRAMS:
-            self._open[-1].children.append(data)
+            self._open[-1].children.append(unescape(data))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        new = Tag(tag, {name: value or "" for name, value in reversed(attrs)})
+        new = Tag(tag, {name: _decoded(value or "") for name, value in reversed(attrs)})
         if self._is_placeholder and not new.is_hidden():
             self.handle_data(" " * (tag in BLOCKS))  # It still parts the words beside it.
             return
         if tag in BLOCKS:
-            self._end({"p"}, BLOCKS - {"p"})
+            # A browser would start an open link again inside the block.
+            self._end({"p"}, {*BLOCKS, "a"})
         while tag in _ENDS and self._end(*_ENDS[tag]):
             pass
         self._open[-1].children.append(new)

@@ -103,6 +103,7 @@ def test_a_tag_that_nothing_closes_is_a_placeholder(markdown, name, source, expe
         (f"a <a href={A}/1>b<a href={A}/2>c</a>", f"a b <{A}/1>c <{A}/2>"),
         ("|a|\n|-|\n|b<p>c<li>d <ol> e|", "| b     |\n|       |\n| c     |\n|       |\n| * d e |"),
         ("<table><tr><td>an <object> <b>here</b></td></table>", "| an **here** |"),
+        ("<div>a <title> b <iframe> <i>c</i></div>", "a b *c*"),
         ("<div><script>hidden()\n\na", "a"),
         ("<div><script>\n\n<p>a", "a"),
     ],
@@ -144,6 +145,21 @@ def test_a_comment_may_hold_a_blank_line(markdown, source, expected):
 @pytest.mark.parametrize("end", ["</a></p>", "</p>", ""])
 def test_a_link_around_a_block_in_a_paragraph(markdown, end):
     assert markdown(f'<p><a href="{A}"><div>a</div>b{end}') == f"a <{A}>\n\nb"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("**Press <b>Save</b> now**", "**Press Save now**"),
+        ("a <code>`x`</code> <i>*y*</i> <kbd>`Esc`</kbd>", 'a "x" *y* "Esc"'),
+        ("a <b>b *c **d** <b>e</b> <i>f</i>*</b>", "a **b *c d e f***"),
+        (f"a <b>[**b**]({A})</b> <code>*c* **d**</code>", f'a **b <{A}>** "c d"'),
+        ("a <del>b <s>c</s></del> <q>`d`</q>", 'a ~~b c~~ "d"'),
+        ("a <b> **b** <code> *c*", "a **b** *c*"),
+    ],
+)
+def test_markers_do_not_nest(markdown, source, expected):
+    assert markdown(source) == expected
 
 
 def test_a_table_gets_a_full_grid(markdown):

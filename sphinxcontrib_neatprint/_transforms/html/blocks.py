@@ -8,7 +8,7 @@ from itertools import groupby
 from docutils import nodes
 
 from ..._structure import is_line_break, shows
-from .spans import line_of, link_of, preformatted, stripped
+from .spans import line_of, link_of, plain_inside, preformatted, stripped
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
@@ -47,7 +47,7 @@ class BlockMaker:
         if any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag])):
             return self.of(tag.children)
         kind = nodes.rubric if tag.name in HEADINGS else nodes.paragraph
-        return _holding(kind, line_of(tag.children, (nodes.strong,)))
+        return _holding(kind, line_of(tag.children, plain_inside(nodes.strong)))
 
     def _quotation(self, tag: Tag) -> list[nodes.Node]:
         return [nodes.block_quote("", *self.of(tag.children))]

@@ -14,9 +14,9 @@ from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook
-from ..._structure import is_line_break, shows
+from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
-from .spans import line_of
+from .spans import line_of, plain_inside
 from .tags import Part, Tag, first_tag, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
@@ -76,7 +76,10 @@ def _read_content(
     parts = parse(parent.children, reads, placeholders_in(parent) if inline else ())
     blocks = BlockMaker(inline=inline)
     has_blocks = isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))
-    parent[:] = blocks.of(parts) if has_blocks or not inline else line_of(parts)
+    if has_blocks or not inline:
+        parent[:] = blocks.of(parts)
+    else:
+        parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
 
 
 def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 
 from docutils import nodes
 
@@ -17,22 +17,37 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
     "sub": nodes.subscript,
     "sup": nodes.superscript,
 }
+#: The markers that Sphinx writes, and those that we add for tags that have no node.
+_MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
 
 
-def line_of(parts: Iterable[Part], plain: tuple[type, ...] = ()) -> list[nodes.Node]:
-    """Inline nodes. A span of a `plain` kind gives only its text."""
+def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.Node]:
+    """Inline nodes. A span whose marker is one of the `plain` gives only its text."""
     line: list[nodes.Node] = []
     for part in parts:
         if isinstance(part, nodes.Node):
-            line.append(part)
+            line.append(_unmarked(part, plain))
         elif isinstance(part, str):
             line.append(nodes.Text(_SPACES.sub(" ", part)))
         else:
             line += _span(part, plain)
     return line
+
+
+def plain_inside(*kinds: type | None) -> set[str]:
+    """Markers do not nest, and code has none inside it."""
+    return {it for kind, it in _MARKERS.items() if kind in kinds or nodes.literal in kinds}
+
+
+def _unmarked(node: nodes.Node, plain: Set[str]) -> nodes.Node:
+    if not isinstance(node, nodes.Element):
+        return node
+    node[:] = [_unmarked(child, plain) for child in node.children]
+    is_plain = _MARKERS.get(type(node)) in plain
+    return nodes.inline("", "", *node.children, **node.attributes) if is_plain else node
 
 
 def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
@@ -52,21 +67,20 @@ def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
     return [nodes.reference("", "", *content, refuri=address)] if address else content
 
 
-def _span(tag: Tag, plain: tuple[type, ...]) -> list[nodes.Node]:
+def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
     if (void := _void(tag)) is not None:
         return [void]
-    kind = _SPANS.get(tag.name)
-    # Markers do not nest, and code has none inside it.
-    with_markers = (nodes.emphasis, nodes.strong, nodes.literal)
-    inner = with_markers if kind is nodes.literal else (kind,) if kind in with_markers else ()
-    whole = line_of(tag.children, (*plain, *inner))
+    kind, between = (
+        (_SPANS.get(tag.name), _BETWEEN.get(tag.name)) if tag.is_closed else (None, None)
+    )
+    whole = line_of(tag.children, {*plain, *plain_inside(kind), *filter(None, [between])})
     content = stripped(whole)
-    if tag.is_closed and any(map(shows, content)):
-        if kind and kind not in plain:
+    if any(map(shows, content)):
+        if kind and _MARKERS.get(kind) not in plain:
             content = [kind("", "", *content)]
-        elif tag.name in _BETWEEN:
-            content = [nodes.Text(_BETWEEN[tag.name]), *content, nodes.Text(_BETWEEN[tag.name])]
-        elif tag.name == "a":
+        elif between and between not in plain:
+            content = [nodes.Text(between), *content, nodes.Text(between)]
+        elif tag.name == "a" and tag.is_closed:
             content = link_of(tag, content)
     before, after = (
         [nodes.Text(" ")] * (tag.name in BLOCKS or _has_space(whole, end)) for end in (0, -1)

@@ -167,6 +167,9 @@ def _decoded(value: str) -> str:
 
 
 class _Tree(HTMLParser):
+    # Newer Pythons take all that follows a stray <title> or <iframe> for text, tags and all.
+    CDATA_CONTENT_ELEMENTS, RCDATA_CONTENT_ELEMENTS = _PROGRAMS, ()  # type: ignore[misc,assignment]
+
     def __init__(self) -> None:
         super().__init__()
         self.root = Tag("")

@@ -78,6 +78,11 @@ def is_markdown(source: str, config: Config) -> bool:
     return any(kind in _MARKDOWN for kind in kinds) or PurePath(source).suffix == ".md"
 
 
+def is_task_box(markup: str) -> bool:
+    """The HTML that MyST makes of ``[x]``."""
+    return markup.startswith('<input class="task-list-item-checkbox"')
+
+
 def is_notebook(env: BuildEnvironment) -> bool:
     """Whether MyST-NB has read the current page cell by cell."""
     return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(env.docname, ()))

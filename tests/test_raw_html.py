@@ -162,6 +162,12 @@ def test_markers_do_not_nest(markdown, source, expected):
     assert markdown(source) == expected
 
 
+def test_task_boxes_show_whatever_the_suffix(text):
+    source = ".. include:: TODO.txt\n   :parser: myst_parser.sphinx_"
+    conf, files = MYST + "; myst_enable_extensions = ['tasklist']", {"TODO.txt": "- [x] a\n- [ ] b"}
+    assert text(source, conf, files=files, restore=True) == "* [x] a\n\n* [ ] b"
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

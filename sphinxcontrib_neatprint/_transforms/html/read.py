@@ -13,7 +13,7 @@ from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 
-from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook
+from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
 from .spans import line_of, plain_inside
@@ -36,7 +36,9 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
     names = {name for setting in asked for name in _IN_ANY_LINE.get(setting, ()) if inline}
     content = {it for it in raws if _is_one_of(it, names)}
     if "restore" in asked:
-        content.update(it for it in raws if _is_markdown(it, env, inline=inline))
+        content.update(
+            it for it in raws if is_task_box(it.astext()) or _is_markdown(it, env, inline=inline)
+        )
         for raw in raws:
             if raw not in content:
                 _read_exceptions(raw, inline=inline)

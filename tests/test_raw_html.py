@@ -168,6 +168,36 @@ def test_task_boxes_show_whatever_the_suffix(text):
     assert text(source, conf, files=files, restore=True) == "* [x] a\n\n* [ ] b"
 
 
+def table(*rows):
+    return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+@pytest.mark.parametrize(
+    ("odd", "usual"),
+    [
+        (table("<td>a<td>b", '<td colspan=" 100%">c'), table("<td>a<td>b", "<td colspan=2>c")),
+        (table("<td rowspan=3>a<td>b", "", "<td>c", "", "<td>d<td>e"),
+         table("<td rowspan=2>a<td>b", "<td>c", "<td>d<td>e")),
+        ("<table><td rowspan=2>a<td>b<tr><td>c</tr><td>d<tbody><td>e</table>",
+         table("<td rowspan=2>a<td>b", "<td>c", "<td>d", "<td>e")),
+        (table("<td colspan=0 rowspan=x>a<td>b", "<td>c"), table("<td>a<td>b", "<td>c")),
+        (table(f"<td colspan={'9' * 5000}>a", "<td>b"), table("<td>a", "<td>b")),
+        (table('<td colspan="100%">a<td>b', "<td>c<td>d"), table("<td>a<td>b", "<td>c<td>d")),
+        (table(*["<td rowspan=9999 colspan=99>a"] * 100), table(*["<td>a"] * 100)),
+        (table(*["<td rowspan=9999>a"] * 100), table(*["<td>a"] * 100)),
+    ],
+    ids=["percent", "empty row", "no tr", "no number", "huge", "far", "staircase", "steps"],
+)  # fmt: skip
+def test_odd_spans(markdown, odd, usual):
+    assert markdown(odd) == markdown(usual)
+
+
+def test_nothing_is_cut_in_a_table_that_sphinx_would_not_draw(markdown):
+    address = f"{A}/{'long/' * 14}"
+    built = markdown(table(f"<td>\n\n```\nget('{address}')\n```\n\n<td>{address}"))
+    assert f"| get('{address}') | {address} |" in built
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

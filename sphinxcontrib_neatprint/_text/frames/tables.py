@@ -17,6 +17,7 @@ from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
 from ..._drawn import DRAWN
 from ..._settings import Settings
+from ..._transforms.html.tables import FROM_HTML
 from ..._transforms.settings import is_directive, settings_in
 from .. import styles
 from ..flow import Flow
@@ -129,10 +130,11 @@ def _constraints(
     if not numbers or not all(0 < number < math.inf for number in numbers):
         return ColumnConstraints()
     rounded, classes = [round(number) for number in numbers], node["classes"]
-    outer, is_nested = outer_width(rounded), settings.in_cell or _holds_table(node)
+    outer = outer_width(rounded)
+    is_only_ours = settings.in_cell or _holds_table(node) or FROM_HTML in node.attributes
     free = ColumnConstraints(
         limit=outer if settings.unwrapping else None,
-        stock=UNBOUNDED if is_nested else outer,
+        stock=UNBOUNDED if is_only_ours else outer,
         may_cut=not _keeps_literals(node, settings),
     )
     if "colwidths-auto" in classes:

@@ -2,101 +2,126 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count, takewhile
+from typing import NamedTuple
 
 from docutils import nodes
 
 from .tags import CELLS, ROW_GROUPS, Part, Tag
 
+#: On a table that Sphinx alone would not write, so that its columns' widths mean nothing.
+FROM_HTML = "neatprint_from_html"
+
 #: The most columns that a cell spans. Authors write 100 or 999 for "all".
 _WIDEST_SPAN = 64
+#: The most columns that spans may add to the longest row, which is enough for a word of 32 bits.
+#: Beyond that they are ignored: a staircase of 100 cells would fill a grid of 600,000.
+_MOST_ADDED = 32
+_NUMBER = re.compile(r"\s*([0-9]{1,9})")
 
 _ToBlocks = Callable[[Iterable[Part]], list[nodes.Node]]
+
+
+class _Cell(NamedTuple):
+    tag: Tag
+    height: int = 1
+    width: int = 1
 
 
 def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
     """The table, after its caption and whatever stands in none of its cells."""
     found = _Rows()
     found.read(tag)
-    rows = [cells for cells in found.rows if cells]
-    before = blocks_of(found.outside)
+    rows, before = found.cells(), blocks_of(found.outside)
     if not rows:
         return before
-    heads = len(list(takewhile(lambda cells: all(it in found.heading for it in cells), rows)))
+    if (columns := _columns(rows)) is None:
+        rows, columns = [[_Cell(it.tag) for it in row] for row in rows], max(map(len, rows))
+    heads = len(list(takewhile(lambda cells: all(it.tag in found.heading for it in cells), rows)))
     heads %= len(rows)  # A table needs a body, and no cell may reach into it from the head.
-    while any(at + _span(it, "rowspan") > heads for at in range(heads) for it in rows[at]):
+    while any(at + it.height > heads for at in range(heads) for it in rows[at]):
         heads -= 1
-    columns = _columns(rows)
     group = nodes.tgroup(cols=columns)
     group += [nodes.colspec(colwidth=max(100 // columns, 1)) for _ in range(columns)]
-    for kind, part in ((nodes.thead, rows[:heads]), (nodes.tbody, rows[heads:])):
-        if part:
-            group += kind("", *_grid(part, columns, blocks_of))
-    return [*before, nodes.table("", group, classes=["colwidths-auto"])]
+    grid = [nodes.row() for _ in rows]
+    for row, _, cell in _placed(rows, columns):
+        grid[row] += _entry(cell, blocks_of)
+    group += [nodes.thead("", *grid[:heads])] * bool(heads) + [nodes.tbody("", *grid[heads:])]
+    table = nodes.table("", group, classes=["colwidths-auto"])
+    table[FROM_HTML] = True
+    return [*before, table]
 
 
 class _Rows:
     def __init__(self) -> None:
-        self.rows: list[list[Tag]] = [[]]
+        self._rows: list[list[Tag]] = []
         self.heading: set[Tag] = set()
         self.outside: list[Part] = []
 
     def read(self, holder: Tag, *, in_head: bool = False) -> None:
+        in_row = holder.name == "tr"
+        self._rows += [[]] * in_row
         for part in holder.children:
             if isinstance(part, Tag) and part.name in CELLS:
-                self.rows[-1].append(part)
+                self._rows += [[]] * (not in_row)
+                self._rows[-1].append(part)
+                in_row = True
                 if in_head or part.name == "th":
                     self.heading.add(part)
             elif isinstance(part, Tag) and part.name in {*ROW_GROUPS, "tr"}:
-                self.rows.append([])
                 self.read(part, in_head=in_head or part.name == "thead")
-                self.rows.append([])
+                in_row = False
             else:
                 self.outside.append(part)
 
+    def cells(self) -> list[list[_Cell]]:
+        """An empty row is not drawn, but it counts towards a span."""
+
+        def cell(tag: Tag, at: int) -> _Cell:
+            height = sum(map(bool, self._rows[at : at + _span(tag, "rowspan")]))
+            return _Cell(tag, height, min(_span(tag, "colspan"), _WIDEST_SPAN))
+
+        return [[cell(tag, at) for tag in row] for at, row in enumerate(self._rows) if row]
+
 
 def _span(cell: Tag, name: str) -> int:
-    value = cell.attributes.get(name, "").strip()
-    return max(int(value[:9]), 1) if value.isdecimal() else 1
+    """A browser reads as far as the digits go, so "100%" is 100."""
+    number = _NUMBER.match(cell.attributes.get(name, ""))
+    return max(int(number[1]), 1) if number else 1
 
 
-def _columns(rows: list[list[Tag]]) -> int:
-    """Up to the last column in which a cell starts."""
-    return 1 + max(column for row in _placed(rows, None) for column in row)
+def _columns(rows: list[list[_Cell]]) -> int | None:
+    """Up to the last column in which a cell starts. None if that is too many."""
+    most, columns = max(map(len, rows)) + _MOST_ADDED, 0
+    for _, column, _ in _placed(rows, None):
+        if (columns := max(columns, column + 1)) > most:
+            return None
+    return columns
 
 
-def _placed(rows: list[list[Tag]], columns: int | None) -> list[dict[int, tuple[Tag, int, int]]]:
-    """For each row, by column: the cell that starts there, with the rows and columns it takes.
+def _placed(rows: list[list[_Cell]], columns: int | None) -> Iterator[tuple[int, int, _Cell]]:
+    """Each cell after its row and column, and no wider than the room that it finds.
 
     If the number of `columns` is given, empty cells fill the gaps.
     """
     taken: set[tuple[int, int]] = set()
-    placed = []
     for row, cells in enumerate(rows):
-        starts = {}
         free = (column for column in count() if (row, column) not in taken)
         waiting = cells[::-1]
         while (column := next(free)) < (columns or 0) or waiting:
-            cell = waiting.pop() if waiting else Tag("td")
-            height = min(_span(cell, "rowspan"), len(rows) - row)
-            end = column + min(_span(cell, "colspan"), _WIDEST_SPAN)
+            cell = waiting.pop() if waiting else _Cell(Tag("td"))
+            end = column + cell.width
             wanted = range(column, min(end, columns or end))
-            width = next((at - column for at in wanted if (row, at) in taken), len(wanted) or 1)
-            taken |= {(row + y, column + x) for y in range(height) for x in range(width)}
-            starts[column] = cell, height, width
-        placed.append(starts)
-    return placed
+            width = next((at - column for at in wanted if (row, at) in taken), len(wanted))
+            taken |= {(row + y, column + x) for y in range(cell.height) for x in range(width)}
+            yield row, column, cell._replace(width=width)
 
 
-def _grid(rows: list[list[Tag]], columns: int, blocks_of: _ToBlocks) -> list[nodes.row]:
-    grid = []
-    for starts in _placed(rows, columns):
-        grid.append(row := nodes.row())
-        for cell, height, width in starts.values():
-            entry = nodes.entry("", *blocks_of(cell.children))
-            entry["morerows"], entry["morecols"] = height - 1, width - 1
-            if (side := cell.attributes.get("align", "").lower()) in ("right", "center"):
-                entry["classes"].append(f"text-{side}")
-            row += entry
-    return grid
+def _entry(cell: _Cell, blocks_of: _ToBlocks) -> nodes.entry:
+    entry = nodes.entry("", *blocks_of(cell.tag.children))
+    entry["morerows"], entry["morecols"] = cell.height - 1, cell.width - 1
+    if (side := cell.tag.attributes.get("align", "").lower()) in ("right", "center"):
+        entry["classes"].append(f"text-{side}")
+    return entry

@@ -198,6 +198,28 @@ def test_nothing_is_cut_in_a_table_that_sphinx_would_not_draw(markdown):
     assert f"| get('{address}') | {address} |" in built
 
 
+IMG = f'<img src="{A}/a.png"'
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'a\n\n{IMG} alt="">\n\nb {IMG} alt=" "> c', "a\n\nb c"),
+        (f'<p>a <a href="{A}"> {IMG} alt=""> </a> b</p>', "a b"),
+        (f'a [{IMG} alt=""> {IMG} alt="">]({A}) b', "a b"),
+        (f'[{IMG} alt="">a]({A}) [<file>]({A})', f"a <{A}> <{A}>"),
+        (f'<a href="{A}"><div>{IMG} alt=""></div></a>', ""),
+        (f'<p>{IMG}>{IMG} alt="">{IMG} alt=" a\n b"></p>', "[image] [image: a b]"),
+        (f'<p><a href="{A}">{IMG}></a><b>{IMG}>x</b></p>', f"[image] <{A}> **[image]x**"),
+        (f"[{IMG}>]({A})[![a]({A}/a.png)]({A})", f"[image] <{A}> [image: a] <{A}>"),
+        (f"# {IMG}> {IMG}>", "[image] [image]\n***************"),
+        (f"![a]({A}/a.png)\n\n![b]({A}/a.png)", "[image: a]\n\n[image: b]"),
+    ],
+)
+def test_pictures(markdown, source, expected):
+    assert markdown(source) == expected
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

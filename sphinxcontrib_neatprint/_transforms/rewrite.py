@@ -34,6 +34,7 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.enumerated_list, "auto", lists.make_start_a_number),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", targets.keep_text),
+    (nodes.image, "restore", images.keep_apart),
     (nodes.image, "restore", images.write_marker),
     (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),

@@ -8,7 +8,7 @@ from itertools import groupby
 from docutils import nodes
 
 from ..._structure import is_line_break, shows
-from .spans import line_of, link_of, plain_inside, preformatted, stripped
+from .spans import has_ink, line_of, link_of, plain_inside, preformatted, stripped
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
@@ -146,6 +146,6 @@ def _holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[node
         while holder.children and is_line_break(holder[end]):
             del holder[end]
             holder[:] = stripped(holder.children)
-    if any(shows(it) and (it.astext().strip() or not isinstance(it, nodes.Text)) for it in holder):
+    if has_ink(holder):
         return [holder]
     return [it for it in holder.children if isinstance(it, nodes.Invisible)]

@@ -16,8 +16,8 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
-from .spans import line_of, plain_inside
-from .tags import Part, Tag, first_tag, is_tag, markup_of, parse, placeholders_in
+from .spans import has_ink, is_decoration, line_of, plain_inside
+from .tags import Part, Tag, descendants, first_tag, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
@@ -82,6 +82,8 @@ def _read_content(
         parent[:] = blocks.of(parts)
     else:
         parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
+        if any(map(is_decoration, descendants(parts))) and not has_ink(parent):
+            parent.attributes.pop("refuri", None)  # Markdown's link around it gives nothing either.
 
 
 def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:

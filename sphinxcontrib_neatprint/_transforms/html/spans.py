@@ -62,12 +62,28 @@ def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
     return line
 
 
+def has_ink(node: nodes.Node) -> bool:
+    """Whether it shows more than white space."""
+    if isinstance(node, nodes.Text):
+        return bool(node.astext().strip())
+    return shows(node) and (not node.children or any(map(has_ink, node.children)))
+
+
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
     address = tag.attributes.get("href")
     return [nodes.reference("", "", *content, refuri=address)] if address else content
 
 
+def is_decoration(part: Part) -> bool:
+    """An image with an empty `alt`. One without any may mean something."""
+    return (
+        isinstance(part, Tag) and part.name == "img" and not part.attributes.get("alt", "?").strip()
+    )
+
+
 def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
+    if is_decoration(tag):
+        return []
     if (void := _void(tag)) is not None:
         return [void]
     kind, between = (

@@ -7,10 +7,20 @@ from sphinx.environment import BuildEnvironment
 from sphinx.locale import _
 
 from ..._settings import Settings
+from ..._structure import ancestors
+from ..neighbours import AFTER, beside
 
 
 def marker(alt: str) -> nodes.Element:
     return nodes.inline("", _("[image: %s]") % alt)
+
+
+def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
+    """From an image right after it. The space goes outside their links, and so after a mark."""
+    if isinstance(later := next(beside(image, AFTER), None), nodes.image):
+        around = set(ancestors(image))
+        start = next(it for it in (later, *ancestors(later)) if it.parent in around)
+        start.parent.insert(start.parent.index(start), nodes.Text(" "))
 
 
 def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:

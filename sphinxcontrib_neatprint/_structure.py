@@ -173,6 +173,11 @@ def shows(node: nodes.Node) -> bool:
     return any(map(shows, node.children))
 
 
+def text_of(node: nodes.Node) -> str:
+    """Without the raw HTML among the words."""
+    return "".join(it.astext() for it in node.findall(nodes.Text) if shows(it.parent))
+
+
 def stands_alone(node: nodes.Node) -> bool:
     """Whether a node that may be a block is one here, and not part of a line."""
     for around in ancestors(node):

@@ -220,6 +220,39 @@ def test_pictures(markdown, source, expected):
     assert markdown(source) == expected
 
 
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<p><sup>Kept by us.</sup></p>", "Kept by us."),
+        ("<sup><sub>*a* H<sub>2</sub>O</sub></sup> <!-- c -->", "*a* H_(2)O"),
+        (f'a<br> <a href="{A}"><sub><b>b c</b></sub></a> <br>d', f"a\n**b c** <{A}>\nd"),
+        (f"[{IMG}><br><sub>a b</sub>]({A})<br>c", f"[image]\na b <{A}>\nc"),
+        ("<sup>a b</sup> c<br>*d <sup>e f</sup>*", "^(a b) c\n*d ^(e f)*"),
+        (f"*a*[<sup>b c</sup>]({A})<br>{IMG}><sub>d</sub>", f"*a*^(b c) <{A}>\n[image]_d"),
+        ("{sup}`a b`<br><b>c</b>", "^(a b)\n**c**"),
+    ],
+)
+def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'<h1>\n<a href="{A}">{IMG} alt=L></a>\n<br>\nPot\n<br>\n{IMG}>\n{IMG}><br>{IMG}></h1>',
+         f"[image: L] <{A}>\n\n-[ Pot ]-\n\n[image] [image]\n[image]"),
+        (f'<h2><a href="{A}">{IMG}><br>a</a>{IMG}>b</h2>', f"[image]\n\n-[ a <{A}> b ]-\n\n[image]"),
+        ("<h3>Pot<br><sub>boils it</sub></h3>", "-[ Pot boils it ]-"),
+        (f"<h1>{IMG} alt=Pot></h1>", "[image: Pot]"),
+        ("<h1>\n\n* a\n\n</h2>\n\n<b>b</b>", "* a\n\n**b**"),
+        ("<kbd>\n<br>\na\n<br><br>\n<kbd>b</kbd>\n<br>\n</kbd>", 'a\n\n"b"'),
+        ("a <code>b<br>c</code>", 'a "b\nc"'),
+    ],
+)  # fmt: skip
+def test_headings_and_frames(markdown, source, expected):
+    assert markdown(source) == expected
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

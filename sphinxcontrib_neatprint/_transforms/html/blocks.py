@@ -7,12 +7,15 @@ from itertools import groupby
 
 from docutils import nodes
 
-from ..._structure import is_line_break, shows
-from .spans import has_ink, line_of, link_of, plain_inside, preformatted, stripped
+from ..._structure import shows
+from .lines import heading_of, holding
+from .spans import line_of, link_of, plain_inside, preformatted
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
+#: A label is bold in any case.
+_IN_LABEL = plain_inside(nodes.strong)
 
 
 class BlockMaker:
@@ -27,7 +30,7 @@ class BlockMaker:
             if are_blocks:
                 blocks += (block for part in run for block in self._block(part))
             else:
-                blocks += _holding(nodes.paragraph, line_of(run))
+                blocks += holding(nodes.paragraph, line_of(run))
         return blocks
 
     def is_block(self, part: Part) -> bool:
@@ -43,11 +46,11 @@ class BlockMaker:
         return make(self, part) if make else self.of(part.children)
 
     def _label(self, tag: Tag) -> list[nodes.Node]:
-        """A heading or summary. It is bold in any case."""
+        """A heading, summary or term."""
         if any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag])):
             return self.of(tag.children)
-        kind = nodes.rubric if tag.name in HEADINGS else nodes.paragraph
-        return _holding(kind, line_of(tag.children, plain_inside(nodes.strong)))
+        line = line_of(tag.children, _IN_LABEL)
+        return heading_of(line) if tag.name in HEADINGS else holding(nodes.paragraph, line)
 
     def _quotation(self, tag: Tag) -> list[nodes.Node]:
         return [nodes.block_quote("", *self.of(tag.children))]
@@ -137,15 +140,3 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
 
 def _tags(parts: Iterable[Part]) -> Iterable[Tag]:
     return (part for part in parts if isinstance(part, Tag))
-
-
-def _holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
-    """A block with this text, less the breaks at its ends. Labels stay if there is no text."""
-    holder = kind("", "", *stripped(line))
-    for end in (0, -1):
-        while holder.children and is_line_break(holder[end]):
-            del holder[end]
-            holder[:] = stripped(holder.children)
-    if has_ink(holder):
-        return [holder]
-    return [it for it in holder.children if isinstance(it, nodes.Invisible)]

@@ -16,7 +16,7 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
-from .spans import has_ink, is_decoration, line_of, plain_inside
+from .spans import has_ink, is_decoration, line_of, plain_inside, unmark_small_print
 from .tags import Part, Tag, descendants, first_tag, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
@@ -82,6 +82,7 @@ def _read_content(
         parent[:] = blocks.of(parts)
     else:
         parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
+        unmark_small_print(parent)
         if any(map(is_decoration, descendants(parts))) and not has_ink(parent):
             parent.attributes.pop("refuri", None)  # Markdown's link around it gives nothing either.
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Set
+from itertools import islice
 
 from docutils import nodes
 
-from ..._structure import shows
-from .tags import BLOCKS, Part, Tag, descendants
+from ..._structure import is_line_break, shows
+from ..neighbours import AFTER, BEFORE, beside
+from .tags import BLOCKS, Part, Tag, descendants, is_tag
 
 _SPANS: dict[str, type[nodes.TextElement]] = {
     **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),
@@ -20,6 +22,7 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 #: The markers that Sphinx writes, and those that we add for tags that have no node.
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
+_FROM_TAG = "neatprint-tag"
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
 
@@ -69,6 +72,19 @@ def has_ink(node: nodes.Node) -> bool:
     return shows(node) and (not node.children or any(map(has_ink, node.children)))
 
 
+def unmark_small_print(holder: nodes.Element) -> None:
+    """``<sub>`` or ``<sup>`` around a whole line is no index or exponent."""
+
+    def is_edge(script: nodes.Element, side: int) -> bool:
+        near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
+        return all(map(is_line_break, islice(near, 1)))
+
+    for it in list(holder.findall(nodes.TextElement)):
+        is_script = isinstance(it, nodes.subscript | nodes.superscript)
+        if is_script and _FROM_TAG in it["classes"] and is_edge(it, BEFORE) and is_edge(it, AFTER):
+            it.parent.replace(it, nodes.inline("", "", *it.children))
+
+
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
     address = tag.attributes.get("href")
     return [nodes.reference("", "", *content, refuri=address)] if address else content
@@ -89,11 +105,13 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
     kind, between = (
         (_SPANS.get(tag.name), _BETWEEN.get(tag.name)) if tag.is_closed else (None, None)
     )
+    if tag.name == "kbd" and any(is_tag(it, "br") for it in descendants(tag.children)):
+        kind = None  # It is there for its frame.
     whole = line_of(tag.children, {*plain, *plain_inside(kind), *filter(None, [between])})
     content = stripped(whole)
     if any(map(shows, content)):
         if kind and _MARKERS.get(kind) not in plain:
-            content = [kind("", "", *content)]
+            content = [kind("", "", *content, classes=[_FROM_TAG])]
         elif between and between not in plain:
             content = [nodes.Text(between), *content, nodes.Text(between)]
         elif tag.name == "a" and tag.is_closed:

@@ -8,21 +8,16 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import shows
+from ..._structure import text_of
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
 
 def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    text = _text_of(script)
+    text = text_of(script)
     is_one_word = text.isalnum() or len(text) == 1
     if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):
         script[:] = [nodes.Text("("), *script.children, nodes.Text(")")]
-
-
-def _text_of(node: nodes.Node) -> str:
-    """Without the raw HTML among the words."""
-    return "".join(it.astext() for it in node.findall(nodes.Text) if shows(it.parent))
 
 
 def _next_character(node: nodes.Element) -> str:
@@ -31,7 +26,7 @@ def _next_character(node: nodes.Element) -> str:
         for later in node.parent.children[node.parent.index(node) + 1 :]:
             if isinstance(later, nodes.subscript | nodes.superscript):
                 return ""
-            if text := _text_of(later):
+            if text := text_of(later):
                 return text[0]
         node = node.parent
     return ""

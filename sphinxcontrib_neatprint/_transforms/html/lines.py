@@ -1,0 +1,46 @@
+"""Make a block of a line of inline nodes: a paragraph, or a heading."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from docutils import nodes
+
+from ..._structure import is_line_break, text_of
+from .spans import has_ink, stripped, unmark_small_print
+
+
+def holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
+    """A block with this text, less the breaks at its ends. Labels stay if there is no text."""
+    holder = kind("", "", *stripped(line))
+    for end in (0, -1):
+        while holder.children and is_line_break(holder[end]):
+            del holder[end]
+            holder[:] = stripped(holder.children)
+    unmark_small_print(holder)
+    if has_ink(holder):
+        return [holder]
+    return [it for it in holder.children if isinstance(it, nodes.Invisible)]
+
+
+def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
+    """Its words on one line. Pictures before the first word go above it, and the others below."""
+    words = nodes.paragraph("", "", *line)
+    unmark_small_print(words)
+    above: list[nodes.Node] = []
+    below: list[nodes.Node] = []
+    outside = above
+    for piece in list(_pieces(words)):
+        if text_of(piece).strip():
+            outside = below
+        elif is_line_break(piece) or has_ink(piece):
+            piece.parent.replace(piece, nodes.Text(" "))
+            outside.append(piece)
+    heading = holding(nodes.rubric, words.children)
+    return [*holding(nodes.paragraph, above), *heading, *holding(nodes.paragraph, below)]
+
+
+def _pieces(holder: nodes.Node) -> Iterator[nodes.Node]:
+    """A link or span is one piece if it has no words, so a picture takes its link along."""
+    for node in holder.children:
+        yield from _pieces(node) if node.children and text_of(node).strip() else [node]

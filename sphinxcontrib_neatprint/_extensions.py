@@ -17,6 +17,8 @@ _MARKDOWN = "markdown", "myst", "myst-nb"
 #: MyST-NB's setting, and the forms of a result that it has for `-b text`, best first.
 _MIME_SETTING = "nb_mime_priority_overrides"
 _TEXT_MIMES = ("text/latex", 10), ("text/markdown", 20), ("text/plain", 30)
+#: sphinx-toolbox's dropdown, and its label.
+_COLLAPSE, _COLLAPSE_SUMMARY = "CollapseNode", "CollapseSummaryNode"
 
 
 class Tab(NamedTuple):
@@ -24,11 +26,21 @@ class Tab(NamedTuple):
     body: list[nodes.Node]
 
 
-def as_tab(node: nodes.container) -> Tab | None:
+def may_be_tab(kind: type[nodes.Node]) -> bool:
+    return issubclass(kind, nodes.container) or kind.__name__ == _COLLAPSE
+
+
+def as_tab(node: nodes.Element) -> Tab | None:
     """The parts of a tab or a dropdown."""
     if not node.children:
         return None
     first, *body = node.children
+    if node.tagname == _COLLAPSE:
+        if first.tagname == _COLLAPSE_SUMMARY:
+            return Tab(first, body)
+        return Tab(
+            nodes.inline("", node.get("label") or ""), node.children
+        )  # Older ones have none.
     if isinstance(first, nodes.label):  # sphinx-inline-tabs
         return Tab(first, body)
     if node.get("design_component") in ("tab-item", "dropdown"):  # sphinx-design
@@ -40,7 +52,7 @@ def as_tab(node: nodes.container) -> Tab | None:
     return None
 
 
-def _is_titled(node: nodes.container) -> bool:
+def _is_titled(node: nodes.Element) -> bool:
     """A dropdown without a title may start with a rubric of the author's."""
     return bool(node.get("has_title", True))
 

@@ -253,6 +253,25 @@ def test_headings_and_frames(markdown, source, expected):
     assert markdown(source) == expected
 
 
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<details>\n<summary>a</summary>\n\nb\n\n</details>\n\nc", "-[ a ]-\n\n   b\n\nc"),
+        ("<details><summary>\n\n**a** `b`\n\nc\n\n</summary>d</details>e",
+         '-[ a "b" ]-\n\n   c\n\n   d\n\ne'),
+        ("<details>a<summary><h3>b</h3></summary>c</details>", "-[ b ]-\n\n   a c"),
+        ("<details><summary>a</summary><details><summary>b</summary>c</details>d</details>",
+         "-[ a ]-\n\n   -[ b ]-\n\n      c\n\n   d"),
+        ("<details><summary>\n\n* a\n\n</summary>b</details>", "* a\n\n   b"),
+        ("<details>\n\na\n\n</details>\n\nb", "   a\n\nb"),
+        ("<details><summary>a</summary></details>\n\nb", "-[ a ]-\n\nb"),
+        ("* a <details><summary>b</summary>`c`</details>", '* a\n\n  -[ b ]-\n\n     "c"'),
+    ],
+)  # fmt: skip
+def test_details_is_a_dropdown(markdown, source, expected):
+    assert markdown(source) == expected
+
+
 def test_a_table_gets_a_full_grid(markdown):
     source = """
         <table>

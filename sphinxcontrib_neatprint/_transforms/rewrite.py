@@ -11,6 +11,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
+from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links, lists
@@ -30,7 +31,6 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.literal_block, "restore", numbers.show_in_code),
     (nodes.acronym, "restore", unknown.keep_acronym),
     (nodes.decoration, "restore", unknown.keep_decoration),
-    (nodes.container, "restore", tabs.label_and_indent),
     (nodes.enumerated_list, "auto", lists.make_start_a_number),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", targets.keep_text),
@@ -45,6 +45,7 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
 _REWRITES_OF = ByClass(
     lambda kind: (
         [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]
+        + [("restore", tabs.label_and_indent)] * may_be_tab(kind)
         + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
     )
 )

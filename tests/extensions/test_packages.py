@@ -35,6 +35,7 @@ def tabs(directive, indent):
         ("sphinx_inline_tabs", tabs("tab", 0)),
         ("sphinx_design", ".. tab-set::\n" + tabs("tab-item", 3)),
         ("sphinx_design", tabs("dropdown", 0)),
+        ("sphinx_toolbox.collapse", tabs("collapse", 0)),
         ("sphinx_tabs.tabs", ".. tabs::\n" + tabs("tab", 3)),
         ("sphinx_tabs.tabs", ".. tabs::\n" + tabs("group-tab", 3)),
     ],
@@ -117,9 +118,9 @@ def test_toolbox(build):
     """
     parts = "sphinx_toolbox.collapse sphinx_toolbox.code sphinx_toolbox.installation"
     built = build(parts, source)
-    assert built.text.startswith("More\n\nFolded away.\n\n   In [2]:\n\n   tide()\n")
+    assert built.text.startswith("-[ More ]-\n\n   Folded away.\n\n   In [2]:\n\n   tide()\n")
     assert built.text.count("\n   python3 -m pip install tides --user") == 1
-    assert unknown(built) == ["CollapseNode", "CollapseSummaryNode", "Prompt"]
+    assert unknown(built) == ["Prompt"]
 
 
 @pytest.mark.parametrize(

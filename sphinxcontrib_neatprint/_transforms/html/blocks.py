@@ -52,6 +52,17 @@ class BlockMaker:
         line = line_of(tag.children, _IN_LABEL)
         return heading_of(line) if tag.name in HEADINGS else holding(nodes.paragraph, line)
 
+    def _dropdown(self, tag: Tag) -> list[nodes.Node]:
+        """Its label is the summary's first text, and its body is indented so that its end shows."""
+        summary = next(_tags(it for it in tag.children if is_tag(it, "summary")), Tag(""))
+        match self._label(summary):
+            case [nodes.paragraph() as text, *body]:
+                label = heading_of(line_of(text.children, _IN_LABEL))
+            case blocks:
+                label, body = blocks, []
+        body += self.of(" " if it is summary else it for it in tag.children)
+        return [*label, nodes.block_quote("", *body)]
+
     def _quotation(self, tag: Tag) -> list[nodes.Node]:
         return [nodes.block_quote("", *self.of(tag.children))]
 
@@ -129,6 +140,7 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
     **dict.fromkeys(("blockquote", "dd"), BlockMaker._quotation),
     **dict.fromkeys(("ol", "ul"), BlockMaker._list),
     "a": BlockMaker._link,
+    "details": BlockMaker._dropdown,
     "dl": BlockMaker._terms,
     "dt": BlockMaker._term,
     "hr": BlockMaker._rule,

@@ -9,7 +9,7 @@ from ..._extensions import as_tab
 from ..._settings import Settings
 
 
-def label_and_indent(node: nodes.container, settings: Settings, env: BuildEnvironment) -> None:
+def label_and_indent(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
     if tab := as_tab(node):
         assert isinstance(tab.label, nodes.Element)
         label = nodes.rubric("", "", *tab.label.children, ids=tab.label["ids"])

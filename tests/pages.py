@@ -3,8 +3,13 @@
 import re
 import textwrap
 from html import unescape
+from pathlib import Path
 
 from wcwidth import strip_sequences, wcswidth
+
+README = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
+#: The settings of its three usual jobs.
+RECIPES = re.findall(r"```python\n(neatprint_.*?)```", README, re.S)
 
 #: At 6 columns, greedy filling gives `aaa bb / cc / ddddd`.
 WORDS = "aaa bb cc ddddd"

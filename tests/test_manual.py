@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from pages import RECIPES
 
 from sphinxcontrib_neatprint._settings import RULES, Settings
 
@@ -44,5 +45,4 @@ def test_the_example_project_builds_without_a_warning(project, builder):
 
 
 def test_the_readmes_snippets_are_valid_settings(text):
-    snippets = re.findall(r"```python\n(neatprint_.*?)```", PAGES[0].read_text("utf-8"), re.S)
-    assert [text("x", snippet) for snippet in snippets] == ["x"] * 3
+    assert [text("x", recipe) for recipe in RECIPES] == ["x"] * 3

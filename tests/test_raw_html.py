@@ -207,6 +207,7 @@ IMG = f'<img src="{A}/a.png"'
         (f'a\n\n{IMG} alt="">\n\nb {IMG} alt=" "> c', "a\n\nb c"),
         (f'<p>a <a href="{A}"> {IMG} alt=""> </a> b</p>', "a b"),
         (f'a [{IMG} alt=""> {IMG} alt="">]({A}) b', "a b"),
+        (f"a [<span hidden>b</span>]({A}) [<svg></svg>]({A})", f"a <{A}>"),
         (f'[{IMG} alt="">a]({A}) [<file>]({A})', f"a <{A}> <{A}>"),
         (f'<a href="{A}"><div>{IMG} alt=""></div></a>', ""),
         (f'<p>{IMG}>{IMG} alt="">{IMG} alt=" a\n b"></p>', "[image] [image: a b]"),
@@ -241,7 +242,8 @@ def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected)
     [
         (f'<h1>\n<a href="{A}">{IMG} alt=L></a>\n<br>\nPot\n<br>\n{IMG}>\n{IMG}><br>{IMG}></h1>',
          f"[image: L] <{A}>\n\n-[ Pot ]-\n\n[image] [image]\n[image]"),
-        (f'<h2><a href="{A}">{IMG}><br>a</a>{IMG}>b</h2>', f"[image]\n\n-[ a <{A}> b ]-\n\n[image]"),
+        (f'<h2><a href="{A}">{IMG}><br>a</a>{IMG}>b</h2>',
+         f"[image]\n\n-[ a <{A}> b ]-\n\n[image]"),
         ("<h3>Pot<br><sub>boils it</sub></h3>", "-[ Pot boils it ]-"),
         (f"<h1>{IMG} alt=Pot></h1>", "[image: Pot]"),
         ("<h1>\n\n* a\n\n</h2>\n\n<b>b</b>", "* a\n\n**b**"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from html import unescape
 from itertools import takewhile
 from pathlib import Path
@@ -16,8 +16,8 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
-from .spans import has_ink, is_decoration, line_of, plain_inside, unmark_small_print
-from .tags import Part, Tag, descendants, first_tag, is_tag, markup_of, parse, placeholders_in
+from .spans import has_ink, line_of, plain_inside, unmark_small_print
+from .tags import Part, Tag, first_tag, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
@@ -43,7 +43,7 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
             if raw not in content:
                 _read_exceptions(raw, inline=inline)
     if not all(map(is_line_break, content)):
-        _read_content(parent, content.__contains__, inline=inline)
+        _read_content(parent, content, inline=inline)
 
 
 def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
@@ -72,19 +72,22 @@ def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
     return text.rstrip().endswith(markup.strip().rpartition("\n")[2].lstrip())
 
 
-def _read_content(
-    parent: nodes.Element, reads: Callable[[nodes.Node], bool], *, inline: bool
-) -> None:
-    parts = parse(parent.children, reads, placeholders_in(parent) if inline else ())
+def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bool) -> None:
+    parts = parse(parent.children, content.__contains__, placeholders_in(parent) if inline else ())
     blocks = BlockMaker(inline=inline)
-    has_blocks = isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))
-    if has_blocks or not inline:
+    if not inline or (isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))):
         parent[:] = blocks.of(parts)
-    else:
-        parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
-        unmark_small_print(parent)
-        if any(map(is_decoration, descendants(parts))) and not has_ink(parent):
-            parent.attributes.pop("refuri", None)  # Markdown's link around it gives nothing either.
+        return
+    parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
+    unmark_small_print(parent)
+    if not has_ink(parent) and any(map(_hides, content)):
+        for around in (parent, *ancestors(parent)):  # A link around nothing else has no address.
+            if isinstance(around, nodes.reference) and not has_ink(around):
+                around.attributes.pop("refuri", None)
+
+
+def _hides(raw: nodes.Node) -> bool:
+    return first_tag(raw)[:1].isalpha() and not parse([raw], bool)
 
 
 def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:

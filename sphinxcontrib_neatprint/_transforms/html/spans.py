@@ -90,16 +90,7 @@ def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
     return [nodes.reference("", "", *content, refuri=address)] if address else content
 
 
-def is_decoration(part: Part) -> bool:
-    """An image with an empty `alt`. One without any may mean something."""
-    return (
-        isinstance(part, Tag) and part.name == "img" and not part.attributes.get("alt", "?").strip()
-    )
-
-
 def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
-    if is_decoration(tag):
-        return []
     if (void := _void(tag)) is not None:
         return [void]
     kind, between = (

@@ -64,8 +64,12 @@ class Tag:
     is_closed: bool = False
 
     def is_hidden(self) -> bool:
-        style = self.attributes.get("style", "")
-        return "hidden" in self.attributes or bool(_HIDING_STYLE.search(style))
+        """An image with an empty `alt` is decoration. One without any may mean something."""
+        given = self.attributes
+        is_decoration = self.name == "img" and not given.get("alt", "?").strip()
+        return (
+            is_decoration or "hidden" in given or bool(_HIDING_STYLE.search(given.get("style", "")))
+        )
 
 
 #: A plain `str` is the HTML's own text.

@@ -1,0 +1,60 @@
+"""Under the README's recipes, a Markdown page says what Sphinx's HTML shows in a browser."""
+
+import random
+import re
+import shutil
+
+import html5lib
+import pytest
+from pages import RECIPES
+from readmes import Page
+
+CONF = """
+extensions.append('myst_parser')
+myst_enable_extensions, suppress_warnings = ['strikethrough'], ['myst.strikethrough']
+html_theme, html_sidebars, html_copy_source = 'basic', {'**': []}, False
+"""
+WORD, ADDRESS = re.compile(r"w\d+w"), re.compile(r"https://a\.org/[^\s>]+")
+
+
+def visible(element, address=None):
+    """Each text and picture that a browser shows, with the address that it leads to."""
+    is_comment = not isinstance(element.tag, str)
+    is_hidden = "hidden" in element.attrib or "display: none" in element.get("style", "")
+    if is_comment or is_hidden or element.tag in ("head", "script"):
+        return
+    address = element.get("href") if element.tag == "a" else address
+    if element.tag == "img":
+        yield element.get("alt", "picture"), address
+    yield element.text or "", address
+    for child in element:
+        yield from visible(child, address)
+        yield child.tail or "", address
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_each_visible_word_and_address_and_no_other(project, seed):
+    rng = random.Random(seed)
+    sources = {f"p{number}": Page(rng).source() for number in range(15)}
+    project.write("index.md", "# Index")
+    for name, source in sources.items():
+        project.write(f"{name}.md", "---\norphan: true\n---\n" + source)
+    project.configure(CONF)
+    html, shown = project.build("html").outdir, {}
+    for name in sources:
+        tree = html5lib.parse((html / f"{name}.html").read_bytes(), namespaceHTMLElements=False)
+        shown[name] = [(text, address) for text, address in visible(tree) if text.strip()]
+    shutil.rmtree(project.root / "_build")
+
+    for recipe in RECIPES:
+        project.configure(CONF + recipe)
+        built = project.build()
+        assert built.warnings == ""
+        for name, source in sources.items():
+            text = (built.outdir / f"{name}.txt").read_text("utf-8")
+            words = [word for it, _ in shown[name] for word in WORD.findall(it)]
+            found = WORD.findall(text)
+            has_records = "-[ 1 ]" in text  # They repeat headings.
+            assert sorted(set(found) if has_records else found) == sorted(words), source
+            addresses = {it for _, it in shown[name] if ADDRESS.match(it or "")}
+            assert set(ADDRESS.findall(text)) == addresses, source

@@ -56,6 +56,7 @@ class Page:
         kinds = [
             lambda: f"<{name}>{self.line(inner)}</{name}>",
             lambda: self.link(self.line, inner),
+            self.image,
             lambda: self.link(self.image, inner) + self.image(),
             lambda: f"{self.word()}<br>{self.line(inner)}",
             lambda: f"{self.word()} <!-- {self.word()} -->",
@@ -121,6 +122,9 @@ class Page:
             lambda: f'<h2 align="center">\n{self.html_line(0)}\n</h2>',
             lambda: f"<p>{self.link(lambda _: f'<div>{self.image()}</div>{word()}', 0)}</p>",
             lambda: self.link(self.paragraph, 0, "\n\n"),
+            lambda: self.link(lambda _: f"{self.image()} {self.image()}", 0, "\n\n"),
+            lambda: f"{word()} <{name}>{self.line(2)}</{name}>",
+            lambda: f"<details><summary>\n\n{self.paragraph(0)}\n\n</summary>{word()}</details>",
             lambda: "<ul>" + self.some(lambda it: f"<li>{self.body(it)}", inner, "") + "</ul>",
             lambda: f"<dl><dt>{self.html_line(0)}<dd>{self.body(inner)}</dl>",
             lambda: f"<pre>\n{word()}\n\n  <b>{word()}</b>\n</pre>",

@@ -208,6 +208,15 @@ IMG = f'<img src="{A}/a.png"'
         (f'<p>a <a href="{A}"> {IMG} alt=""> </a> b</p>', "a b"),
         (f'a [{IMG} alt=""> {IMG} alt="">]({A}) b', "a b"),
         (f"a [<span hidden>b</span>]({A}) [<svg></svg>]({A})", f"a <{A}>"),
+        (f'{IMG} alt="">&nbsp;&nbsp;a\n\n<p>{IMG} alt="">&nbsp;b</p>\n\n<file> c', "a\n\nb\n\nc"),
+        (f'# {IMG} alt=""> a\n\n**{IMG} alt=""> b**[<u> c</u>]({A})',
+         f"a\n*\n\n**b** c <{A}>"),
+        (f'<table><caption>a</caption><tr><td>{IMG} alt=""></table>', "a"),
+        (f'<a href="{A}">\n\n{IMG} alt=""> <i></i>\n\n{IMG}> {IMG}>\n\n</a>',
+         f"[image] [image] <{A}>"),
+        (f'a <a href="{A}">*{IMG}>*</a> <div>[{IMG}>]({A})</div>',
+         f"a *[image]* <{A}>\n\n[image] <{A}>"),
+        (f'<a href="{A}">\n\n```{{raw}} html\n{IMG}>\n```\n\n% no\n\na\n\n</a>', f"a <{A}>"),
         (f'[{IMG} alt="">a]({A}) [<file>]({A})', f"a <{A}> <{A}>"),
         (f'<a href="{A}"><div>{IMG} alt=""></div></a>', ""),
         (f'<p>{IMG}>{IMG} alt="">{IMG} alt=" a\n b"></p>', "[image] [image: a b]"),
@@ -216,7 +225,7 @@ IMG = f'<img src="{A}/a.png"'
         (f"# {IMG}> {IMG}>", "[image] [image]\n***************"),
         (f"![a]({A}/a.png)\n\n![b]({A}/a.png)", "[image: a]\n\n[image: b]"),
     ],
-)
+)  # fmt: skip
 def test_pictures(markdown, source, expected):
     assert markdown(source) == expected
 

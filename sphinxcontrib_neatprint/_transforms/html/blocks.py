@@ -7,9 +7,8 @@ from itertools import groupby
 
 from docutils import nodes
 
-from ..._structure import shows
 from .lines import heading_of, holding
-from .spans import line_of, link_of, plain_inside, preformatted
+from .spans import has_ink, line_of, link_of, plain_inside, preformatted
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
@@ -72,9 +71,10 @@ class BlockMaker:
     def _link(self, tag: Tag) -> list[nodes.Node]:
         """A link around blocks, as for a card or a badge, goes on their first text."""
         blocks = self.of(tag.children)
-        texts = (it for block in blocks for it in block.findall(nodes.TextElement) if shows(it))
-        if (first := next(texts, None)) is not None:
-            first[:] = link_of(tag, first.children)
+        for text in (it for block in blocks for it in block.findall(nodes.TextElement)):
+            if has_ink(text) and not isinstance(text, nodes.raw):
+                text[:] = link_of(tag, text.children)
+                break
         return blocks
 
     def _code(self, tag: Tag) -> list[nodes.Node]:

@@ -16,8 +16,8 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
-from .spans import has_ink, line_of, plain_inside, unmark_small_print
-from .tags import Part, Tag, first_tag, is_tag, markup_of, parse, placeholders_in
+from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
+from .tags import Part, Tag, first_tag, hides, is_tag, markup_of, parse, placeholders_in
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
@@ -78,16 +78,15 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
     if not inline or (isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))):
         parent[:] = blocks.of(parts)
         return
-    parent[:] = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
+    line = line_of(parts, plain_inside(*map(type, (parent, *ancestors(parent)))))
+    has_hidden = any(map(hides, content))
+    # A space beside a tag that gives nothing is not an indent.
+    is_bare = has_hidden or isinstance(parent, nodes.paragraph | nodes.title)
+    parent[:] = stripped(line) if is_bare else line
     unmark_small_print(parent)
-    if not has_ink(parent) and any(map(_hides, content)):
-        for around in (parent, *ancestors(parent)):  # A link around nothing else has no address.
-            if isinstance(around, nodes.reference) and not has_ink(around):
-                around.attributes.pop("refuri", None)
-
-
-def _hides(raw: nodes.Node) -> bool:
-    return first_tag(raw)[:1].isalpha() and not parse([raw], bool)
+    for around in (parent, *ancestors(parent)) if has_hidden else ():
+        if isinstance(around, nodes.reference) and not has_ink(around):
+            around.attributes.pop("refuri", None)
 
 
 def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:

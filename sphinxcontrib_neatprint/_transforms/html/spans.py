@@ -10,7 +10,7 @@ from docutils import nodes
 
 from ..._structure import is_line_break, shows
 from ..neighbours import AFTER, BEFORE, beside
-from .tags import BLOCKS, Part, Tag, descendants, is_tag
+from .tags import BLOCKS, Part, Tag, descendants, first_tag, hides, is_tag, markup_of
 
 _SPANS: dict[str, type[nodes.TextElement]] = {
     **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),
@@ -67,9 +67,13 @@ def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
 
 def has_ink(node: nodes.Node) -> bool:
     """Whether it shows more than white space."""
+    if markup_of(node):  # The HTML inside a Markdown node is read after that around it.
+        return first_tag(node) == "img" and not hides(node)
     if isinstance(node, nodes.Text):
         return bool(node.astext().strip())
-    return shows(node) and (not node.children or any(map(has_ink, node.children)))
+    if node.children and not isinstance(node, nodes.raw | nodes.Invisible):
+        return any(map(has_ink, node.children))
+    return shows(node)
 
 
 def unmark_small_print(holder: nodes.Element) -> None:
@@ -100,13 +104,17 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
         kind = None  # It is there for its frame.
     whole = line_of(tag.children, {*plain, *plain_inside(kind), *filter(None, [between])})
     content = stripped(whole)
-    if any(map(shows, content)):
+    if (
+        tag.name == "a"
+        and tag.is_closed
+        and any(has_ink(it) for it in content if not markup_of(it))
+    ):
+        content = link_of(tag, content)
+    elif any(map(shows, content)):
         if kind and _MARKERS.get(kind) not in plain:
             content = [kind("", "", *content, classes=[_FROM_TAG])]
         elif between and between not in plain:
             content = [nodes.Text(between), *content, nodes.Text(between)]
-        elif tag.name == "a" and tag.is_closed:
-            content = link_of(tag, content)
     before, after = (
         [nodes.Text(" ")] * (tag.name in BLOCKS or _has_space(whole, end)) for end in (0, -1)
     )

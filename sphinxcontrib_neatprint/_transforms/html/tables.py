@@ -48,6 +48,8 @@ def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
     grid = [nodes.row() for _ in rows]
     for row, _, cell in _placed(rows, columns):
         grid[row] += _entry(cell, blocks_of)
+    if not any(entry.children for row in grid for entry in row.children):
+        return before
     group += [nodes.thead("", *grid[:heads])] * bool(heads) + [nodes.tbody("", *grid[heads:])]
     table = nodes.table("", group, classes=["colwidths-auto"])
     table[FROM_HTML] = True

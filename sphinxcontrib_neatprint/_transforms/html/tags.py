@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from html import unescape
 from html.entities import html5
 from html.parser import HTMLParser
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from docutils import nodes
 from sphinx import addnodes
@@ -64,12 +64,12 @@ class Tag:
     is_closed: bool = False
 
     def is_hidden(self) -> bool:
-        """An image with an empty `alt` is decoration. One without any may mean something."""
-        given = self.attributes
-        is_decoration = self.name == "img" and not given.get("alt", "?").strip()
-        return (
-            is_decoration or "hidden" in given or bool(_HIDING_STYLE.search(given.get("style", "")))
-        )
+        by_style = _HIDING_STYLE.search(self.attributes.get("style", ""))
+        return "hidden" in self.attributes or bool(by_style) or self.is_decoration()
+
+    def is_decoration(self) -> bool:
+        """An image with an empty `alt`. One without any may mean something."""
+        return self.name == "img" and not self.attributes.get("alt", "?").strip()
 
 
 #: A plain `str` is the HTML's own text.
@@ -133,6 +133,11 @@ def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
     return [rest.popleft() for _ in range(count)]
 
 
+def hides(node: nodes.Node) -> bool:
+    """Whether it is the start tag of something that is not shown."""
+    return first_tag(node)[:1].isalpha() and not parse([node], bool)
+
+
 def descendants(parts: Iterable[Part]) -> Iterator[Part]:
     for part in parts:
         yield part
@@ -145,8 +150,10 @@ def is_tag(part: Part, *names: str) -> bool:
 
 
 def _shown(parts: list[Part]) -> Iterator[Part]:
-    for part in parts:
-        if not isinstance(part, Tag):
+    for before, part in pairwise(["", *parts]):
+        if isinstance(part, str) and isinstance(before, Tag) and before.is_decoration():
+            yield type(part)(re.sub(r"^\s+", " ", part))  # Its margin of no-break spaces goes too.
+        elif not isinstance(part, Tag):
             yield part
         elif part.is_hidden() or (part.name in _UNSEEN and part.is_closed):
             yield from _hidden_toctrees(part)

@@ -36,7 +36,7 @@ def as_tab(node: nodes.Element) -> Tab | None:
         return None
     first, *body = node.children
     if node.tagname == _COLLAPSE:
-        if first.tagname == _COLLAPSE_SUMMARY:
+        if type(first).__name__ == _COLLAPSE_SUMMARY:
             return Tab(first, body)
         return Tab(
             nodes.inline("", node.get("label") or ""), node.children

@@ -273,6 +273,7 @@ def test_headings_and_frames(markdown, source, expected):
         ("<details>a<summary><h3>b</h3></summary>c</details>", "-[ b ]-\n\n   a c"),
         ("<details><summary>a</summary><details><summary>b</summary>c</details>d</details>",
          "-[ a ]-\n\n   -[ b ]-\n\n      c\n\n   d"),
+        (f"<details><summary>{IMG}> a</summary>b</details>", "[image]\n\n-[ a ]-\n\n   b"),
         ("<details><summary>\n\n* a\n\n</summary>b</details>", "* a\n\n   b"),
         ("<details>\n\na\n\n</details>\n\nb", "   a\n\nb"),
         ("<details><summary>a</summary></details>\n\nb", "-[ a ]-\n\nb"),

@@ -44,19 +44,26 @@ class BlockMaker:
         make = _MAKERS.get(part.name)
         return make(self, part) if make else self.of(part.children)
 
+    def _holds_markdown(self, tag: Tag) -> bool:
+        return any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag]))
+
     def _label(self, tag: Tag) -> list[nodes.Node]:
-        """A heading, summary or term."""
-        if any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag])):
+        """A term, or a summary that is in no dropdown."""
+        if self._holds_markdown(tag):
             return self.of(tag.children)
-        line = line_of(tag.children, _IN_LABEL)
-        return heading_of(line) if tag.name in HEADINGS else holding(nodes.paragraph, line)
+        return holding(nodes.paragraph, line_of(tag.children, _IN_LABEL))
+
+    def _heading(self, tag: Tag) -> list[nodes.Node]:
+        if self._holds_markdown(tag):
+            return self.of(tag.children)
+        return heading_of(line_of(tag.children, _IN_LABEL))
 
     def _dropdown(self, tag: Tag) -> list[nodes.Node]:
-        """Its label is the summary's first text, and its body is indented so that its end shows."""
-        summary = next(_tags(it for it in tag.children if is_tag(it, "summary")), Tag(""))
-        match self._label(summary):
-            case [nodes.paragraph() as text, *body]:
-                label = heading_of(line_of(text.children, _IN_LABEL))
+        """Its summary is the label, and its body is indented so that its end shows."""
+        summary = next((it for it in _tags(tag.children) if it.name == "summary"), Tag(""))
+        match self._heading(summary):
+            case [nodes.paragraph() as text, *body] if self._holds_markdown(summary):
+                label = holding(nodes.rubric, line_of(text.children, _IN_LABEL))
             case blocks:
                 label, body = blocks, []
         body += self.of(" " if it is summary else it for it in tag.children)
@@ -72,7 +79,7 @@ class BlockMaker:
         """A link around blocks, as for a card or a badge, goes on their first text."""
         blocks = self.of(tag.children)
         for text in (it for block in blocks for it in block.findall(nodes.TextElement)):
-            if has_ink(text) and not isinstance(text, nodes.raw):
+            if has_ink(text):
                 text[:] = link_of(tag, text.children)
                 break
         return blocks
@@ -136,7 +143,7 @@ class BlockMaker:
 
 
 _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
-    **dict.fromkeys((*HEADINGS, "summary"), BlockMaker._label),
+    **dict.fromkeys(HEADINGS, BlockMaker._heading),
     **dict.fromkeys(("blockquote", "dd"), BlockMaker._quotation),
     **dict.fromkeys(("ol", "ul"), BlockMaker._list),
     "a": BlockMaker._link,
@@ -146,6 +153,7 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
     "hr": BlockMaker._rule,
     "li": BlockMaker._item,
     "pre": BlockMaker._code,
+    "summary": BlockMaker._label,
     "table": BlockMaker._table,
 }
 

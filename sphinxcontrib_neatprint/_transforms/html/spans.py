@@ -10,7 +10,7 @@ from docutils import nodes
 
 from ..._structure import is_line_break, shows
 from ..neighbours import AFTER, BEFORE, beside
-from .tags import BLOCKS, Part, Tag, descendants, first_tag, hides, is_tag, markup_of
+from .tags import BLOCKS, Part, Tag, descendants, first_tag, hides, is_tag
 
 _SPANS: dict[str, type[nodes.TextElement]] = {
     **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),
@@ -67,12 +67,13 @@ def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
 
 def has_ink(node: nodes.Node) -> bool:
     """Whether it shows more than white space."""
-    if markup_of(node):  # The HTML inside a Markdown node is read after that around it.
-        return first_tag(node) == "img" and not hides(node)
     if isinstance(node, nodes.Text):
         return bool(node.astext().strip())
     if node.children and not isinstance(node, nodes.raw | nodes.Invisible):
-        return any(map(has_ink, node.children))
+        # The HTML inside a Markdown node is read after that around it.
+        return any(
+            has_ink(it) or (first_tag(it) == "img" and not hides(it)) for it in node.children
+        )
     return shows(node)
 
 
@@ -97,18 +98,11 @@ def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
 def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
     if (void := _void(tag)) is not None:
         return [void]
-    kind, between = (
-        (_SPANS.get(tag.name), _BETWEEN.get(tag.name)) if tag.is_closed else (None, None)
-    )
-    if tag.name == "kbd" and any(is_tag(it, "br") for it in descendants(tag.children)):
-        kind = None  # It is there for its frame.
-    whole = line_of(tag.children, {*plain, *plain_inside(kind), *filter(None, [between])})
+    name = tag.name if tag.is_closed and not _is_frame(tag) else ""
+    kind, between = _SPANS.get(name), _BETWEEN.get(name, "")
+    whole = line_of(tag.children, {*plain, *plain_inside(kind), between})
     content = stripped(whole)
-    if (
-        tag.name == "a"
-        and tag.is_closed
-        and any(has_ink(it) for it in content if not markup_of(it))
-    ):
+    if name == "a" and any(map(has_ink, content)):
         content = link_of(tag, content)
     elif any(map(shows, content)):
         if kind and _MARKERS.get(kind) not in plain:
@@ -119,6 +113,11 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
         [nodes.Text(" ")] * (tag.name in BLOCKS or _has_space(whole, end)) for end in (0, -1)
     )
     return [*before, *content, *after]
+
+
+def _is_frame(tag: Tag) -> bool:
+    """``<kbd>`` around several lines is there for its border."""
+    return tag.name == "kbd" and any(is_tag(it, "br") for it in descendants(tag.children))
 
 
 def _has_space(line: list[nodes.Node], end: int) -> bool:

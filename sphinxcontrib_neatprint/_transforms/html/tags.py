@@ -179,7 +179,7 @@ def _decoded(value: str) -> str:
 
 class _Tree(HTMLParser):
     # Newer Pythons take all that follows a stray <title> or <iframe> for text, tags and all.
-    CDATA_CONTENT_ELEMENTS, RCDATA_CONTENT_ELEMENTS = _PROGRAMS, ()  # type: ignore[misc,assignment]
+    CDATA_CONTENT_ELEMENTS, RCDATA_CONTENT_ELEMENTS = _PROGRAMS, ()  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__()

@@ -16,8 +16,9 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
+from .parser import hides, parse, placeholders_in
 from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
-from .tags import Part, Tag, first_tag, hides, is_tag, markup_of, parse, placeholders_in
+from .tags import Part, Tag, first_tag, is_tag, markup_of
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}

@@ -10,7 +10,8 @@ from docutils import nodes
 
 from ..._structure import is_line_break, shows
 from ..neighbours import AFTER, BEFORE, beside
-from .tags import BLOCKS, Part, Tag, descendants, first_tag, hides, is_tag
+from .parser import hides
+from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag
 
 _SPANS: dict[str, type[nodes.TextElement]] = {
     **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),

@@ -1,0 +1,211 @@
+"""Build a tree of tags from a row of nodes, as a browser would from their HTML.
+
+Markdown gives HTML in pieces: each tag in a paragraph is a raw node, and so is each run of lines
+outside one. So a tag may hold ordinary nodes as well as text and other tags.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Callable, Container, Iterable, Iterator
+from html import unescape
+from html.entities import html5
+from html.parser import HTMLParser
+from itertools import pairwise, takewhile
+
+from docutils import nodes
+from sphinx import addnodes
+
+from .tags import (
+    BLOCKS,
+    CELLS,
+    HEADINGS,
+    ROW_GROUPS,
+    TABLE_PARTS,
+    Part,
+    Tag,
+    descendants,
+    first_tag,
+    markup_of,
+)
+
+_VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
+_VOID |= {"param", "track", "wbr"}
+#: A browser shows nothing of their text, or shows a picture or a player in its place.
+_UNSEEN = {"annotation", "audio", "canvas", "datalist", "head", "iframe", "noscript", "object"}
+_UNSEEN |= {"rp", "script", "style", "svg", "template", "title", "video"}
+#: What follows these is no text, even if nothing closes them.
+_PROGRAMS = "script", "style"
+#: For a start tag: the open tags that it ends, and those past which it does not look for them.
+_ENDS = {
+    "a": ({"a"}, BLOCKS),
+    "li": ({"li"}, {"ul", "ol", "table"}),
+    **dict.fromkeys(("dt", "dd"), ({"dt", "dd"}, {"dl", "table"})),
+    **dict.fromkeys(CELLS, ({*CELLS, "caption"}, {"table"})),
+    "tr": ({*CELLS, "caption", "tr"}, {"table"}),
+    **dict.fromkeys(ROW_GROUPS, (TABLE_PARTS, {"table"})),
+}
+#: The tags that need no end tag in a list, a table or another block.
+_END_IMPLIED = {"dd", "dt", "li", "p", *TABLE_PARTS}
+#: Tags below this depth are passed over, since each level takes several calls to write.
+_DEEPEST = 48
+_COMMENT = re.compile(r"<!--(?:-?>|.*?(?:-->|\Z))", re.DOTALL)
+_ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
+
+
+def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
+    """The start tags that nothing closes, as in "give the <section> name"."""
+    waiting: list[tuple[str, nodes.Node]] = []
+    for node in line.children:
+        if not (name := first_tag(node)).startswith("/"):
+            waiting += [(name, node)] * bool(name)
+        elif starts := [at for at, (start, _) in enumerate(waiting) if start == name[1:]]:
+            implied = _END_IMPLIED if name[1:] in BLOCKS else ()
+            waiting[starts[-1] :] = [it for it in waiting[starts[-1] + 1 :] if it[0] not in implied]
+    # A cell of Markdown's has no other way to hold a list, or several paragraphs.
+    meant = {"a", *_VOID - BLOCKS, *("li", "p") * isinstance(line.parent, nodes.entry)}
+    return {node for name, node in waiting if name not in meant}
+
+
+def parse(
+    row: Iterable[nodes.Node],
+    reads: Callable[[nodes.Node], bool],
+    placeholders: Container[nodes.Node] = (),
+) -> list[Part]:
+    """What a browser shows of the nodes. Those that `reads` declines stay as they are."""
+    tree, rest = _Tree(), deque(row)
+    while rest:
+        if not reads(node := rest.popleft()):
+            tree.add(node)
+            continue
+        markup = markup_of(node)
+        while _ends_in_comment(markup) and (commented := _take_comment(rest)):
+            tree.hide(commented)
+            markup += markup_of(commented[-1]) if reads(commented[-1]) else "-->"
+        tree.read(markup, is_placeholder=node in placeholders)
+    return list(_shown(tree.root.children))
+
+
+def _ends_in_comment(markup: str) -> bool:
+    """Markdown ends a piece of HTML at a blank line, even one in a comment."""
+    return any(not comment.endswith("-->") for comment in _COMMENT.findall(markup))
+
+
+def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
+    """The nodes up to its end, if that comes before the next heading."""
+    reachable = takewhile(lambda node: not isinstance(node, nodes.section), rest)
+    count = next((n for n, node in enumerate(reachable, 1) if "-->" in node.astext()), 0)
+    return [rest.popleft() for _ in range(count)]
+
+
+def hides(node: nodes.Node) -> bool:
+    """Whether it is the start tag of something that is not shown."""
+    return first_tag(node)[:1].isalpha() and not parse([node], bool)
+
+
+def _shown(parts: list[Part]) -> Iterator[Part]:
+    for before, part in pairwise(["", *parts]):
+        if isinstance(part, str) and isinstance(before, Tag) and before.is_decoration():
+            yield type(part)(re.sub(r"^\s+", " ", part))  # Its margin of no-break spaces goes too.
+        elif not isinstance(part, Tag):
+            yield part
+        elif part.is_hidden() or (part.name in _UNSEEN and part.is_closed):
+            yield from _hidden_toctrees(part)
+        else:
+            part.children = list(_shown(part.children))
+            yield part
+
+
+def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
+    """Their pages still belong to the project."""
+    for part in descendants(tag.children):
+        for toctree in part.findall(addnodes.toctree) if isinstance(part, nodes.Node) else ():
+            toctree["hidden"] = True
+            yield toctree
+
+
+def _decoded(value: str) -> str:
+    """In an attribute only a whole name is an entity, so ``&region=`` holds no ``&reg``."""
+    return _ENTITY.sub(
+        lambda it: unescape(it[0]) if it[1] in html5 or "#" in it[1] else it[0], value
+    )
+
+
+class _Tree(HTMLParser):
+    # Newer Pythons take all that follows a stray <title> or <iframe> for text, tags and all.
+    CDATA_CONTENT_ELEMENTS, RCDATA_CONTENT_ELEMENTS = _PROGRAMS, ()  # type: ignore[misc]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.root = Tag("")
+        self._open = [self.root]
+        self._is_placeholder = False
+
+    def read(self, markup: str, *, is_placeholder: bool) -> None:
+        self._is_placeholder = is_placeholder
+        # The parser stops at a marked section that it does not know. To a browser it is a comment.
+        markup = _COMMENT.sub("", markup).replace("<![", "<!-[")
+        # We decode entities ourselves: in attributes, each Python has its own rules.
+        self.feed(markup.replace("&", "&amp;"))
+        self.close()
+        self.reset()
+
+    def add(self, node: nodes.Node) -> None:
+        if isinstance(node, nodes.section):  # It can stand in nothing but another section.
+            del self._open[1:]
+        self._open[-1].children.append(node)
+        for name in _ended_in(node):
+            self.handle_endtag(name)
+
+    def hide(self, row: list[nodes.Node]) -> None:
+        self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
+
+    def handle_data(self, data: str) -> None:
+        if self._open[-1].name not in _PROGRAMS:
+            self._open[-1].children.append(unescape(data))
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        new = Tag(tag, {name: _decoded(value or "") for name, value in reversed(attrs)})
+        if self._is_placeholder and not new.is_hidden():
+            self.handle_data(" " * (tag in BLOCKS))  # It still parts the words beside it.
+            return
+        if tag in BLOCKS:
+            # A browser would start an open link again inside the block.
+            self._end({"p"}, {*BLOCKS, "a"})
+        while tag in _ENDS and self._end(*_ENDS[tag]):
+            pass
+        self._open[-1].children.append(new)
+        hides = new.is_hidden() or tag in _UNSEEN
+        if tag not in _VOID and len(self._open) <= _DEEPEST * (1 + hides):
+            self._open.append(new)
+
+    def handle_endtag(self, tag: str) -> None:
+        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"} - {tag})
+
+    def _end(self, names: set[str], bounds: set[str]) -> bool:
+        """End the innermost tag with one of these names, and all that are open inside it."""
+        for depth in reversed(range(1, len(self._open))):
+            if (name := self._open[depth].name) in names:
+                for tag in self._open[depth:]:
+                    tag.is_closed = tag.name not in _UNSEEN or tag.name in names
+                del self._open[depth:]
+                return True
+            if name in bounds:
+                break
+        return False
+
+
+def _ended_in(node: nodes.Node) -> Iterator[str]:
+    """The tags that a block ends and has not started, as in ``last words</blockquote>``."""
+    started: list[str] = []
+    for raw in (
+        node.findall(nodes.raw) if not isinstance(node, nodes.Inline | nodes.section) else ()
+    ):
+        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _COMMENT.sub("", markup_of(raw)).lower()):
+            if not name.startswith("/"):
+                started.append(name)
+            elif name[1:] in started:
+                started.remove(name[1:])
+            else:
+                yield name[1:]

@@ -81,7 +81,7 @@ class Page:
 
     def paragraph(self, depth):
         """It does not start with a tag alone on its line, which would make it HTML."""
-        return f"{self.line(2)} {self.rng.choice(['', self.word()])}\n{self.word()} {self.line(2)}"
+        return f"{self.line(2)} {self.span(1)}\n{self.word()} {self.line(2)}"
 
     def html_line(self, depth):
         return self.within("html", self.line, 2)

@@ -51,4 +51,5 @@ def _composed(theirs: Any) -> Any:
     if not is_text_translator(theirs) or issubclass(theirs, NeatTranslator):
         return theirs
     bases = (NeatTranslator,) if theirs is TextTranslator else (theirs, NeatTranslator)
-    return type(theirs)(theirs.__name__, bases, {"__module__": theirs.__module__})
+    module = getattr(theirs, "__module__", None)  # One that conf.py makes with `type` has none.
+    return type(theirs)(theirs.__name__, bases, {"__module__": module})

@@ -8,6 +8,7 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import is_drawn_in_text, source_of_diagram
 from ..._settings import Settings
 from ..._structure import is_standard
+from .handlers import has_projects_handler
 
 #: On a container whose text is not to be wrapped, whatever the handlers in it ask for.
 VERBATIM = "neatprint_verbatim"
@@ -18,12 +19,15 @@ def may_be_diagram(kind: type[nodes.Node]) -> bool:
 
 
 def show(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    source = "" if node.get("alt") else source_of_diagram(node).strip("\n")
+    if not (source or is_drawn_in_text(node)) or has_projects_handler(node, env):
+        return
     if is_drawn_in_text(node):
         holder = nodes.container()
         holder[VERBATIM] = True
         node.parent.replace(node, holder)
         holder += node
-    elif not node.get("alt") and (source := source_of_diagram(node).strip("\n")):
+    else:
         code = nodes.literal_block("", source)
         code.source, code.line = node.source, node.line
         node.replace_self(code)

@@ -7,10 +7,15 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import as_tab
 from ..._settings import Settings
+from .handlers import has_projects_handler
 
 
 def label_and_indent(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    if tab := as_tab(node):
+    if not (tab := as_tab(node)) or has_projects_handler(node, env):
+        return
+    # A project that writes all rubrics or paragraphs in its own way has said nothing about tabs.
+    is_ordinary = isinstance(tab.label, nodes.rubric | nodes.paragraph)
+    if is_ordinary or not has_projects_handler(tab.label, env):
         assert isinstance(tab.label, nodes.Element)
         label = nodes.rubric("", "", *tab.label.children, ids=tab.label["ids"])
         node.replace_self(nodes.container("", label, nodes.block_quote("", *tab.body)))

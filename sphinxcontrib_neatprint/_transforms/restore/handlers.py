@@ -1,0 +1,33 @@
+"""Whether a project has said how a node is written. `restore` then leaves that node alone."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+
+def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
+    """Whether the translator would run a handler that neither Sphinx nor the node's package brings.
+
+    This follows Sphinx's own search. To make a translator and ask it would run the project's code.
+    """
+    app: Sphinx = getattr(env, "_app", None) or env.app  # Sphinx 9 deprecates the second.
+    builder, by_builder = app.builder, app.registry.translation_handlers
+    added = by_builder.get(builder.name, by_builder.get(builder.format, {}))
+    usual = getattr(builder, "default_translator_class", None)
+    translator = app.registry.translators.get(builder.name, usual)
+    for kind in type(node).__mro__:
+        methods = [getattr(translator, f"{it}_{kind.__name__}", None) for it in ("visit", "depart")]
+        if handlers := list(filter(None, added.get(kind.__name__, methods))):
+            return not {"sphinx", _top(kind.__module__)}.issuperset(map(_package_of, handlers))
+    return _package_of(getattr(translator, "unknown_visit", None)) != "sphinx"
+
+
+def _package_of(function: object) -> str:
+    """By its globals, since ``functools.wraps`` copies a module's name. conf.py has none."""
+    return _top(getattr(function, "__globals__", {}).get("__name__", ""))
+
+
+def _top(module: str) -> str:
+    return module.partition(".")[0]

@@ -252,6 +252,25 @@ def test_man_counts_an_address_and_prints_it_once(text):
     assert fixed_lines(man) == ["aa bb cc", "dd <https://a.org>", "ee"]
 
 
+@pytest.mark.parametrize(
+    ("width", "expected"),
+    [
+        (21, ["aa", "(bb <https://a.org>).", "cc"]),
+        (20, ["aa (bb", "<https://a.org>). cc"]),
+        (9, ["aa (bb", "<https://a.org>).", "cc"]),
+    ],
+)
+def test_man_breaks_before_an_address_only_if_it_must(text, width, expected):
+    source = TITLE + directive("aa (`bb <https://a.org>`_). cc", width=width)
+    assert fixed_lines(text(source, "man_show_urls = True", "man")) == expected
+
+
+def test_an_address_that_nearly_fills_a_man_page_stays_whole(text):
+    address = "https://a.org/" + "x" * 50
+    man = text(TITLE + directive(f"See `settings <{address}>`_."), "man_show_urls = True", "man")
+    assert fixed_lines(man) == ["See settings", f"<{address}>."]
+
+
 @pytest.mark.parametrize("conf", ["", "man_show_urls = True"])
 def test_no_line_of_man_starts_with_a_space_or_a_request(text, conf):
     body = "aa `bb .cc dd <https://a.org>`__ ee"

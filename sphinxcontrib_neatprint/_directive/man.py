@@ -14,6 +14,7 @@ from sphinx.writers.manpage import ManualPageTranslator
 
 from .._lines.width import width_of
 from .._structure import ancestors
+from .._transforms.neighbours import AFTER, BEFORE, beside
 from .writer import TERMINAL, Writer, opened_by
 
 #: Escapes that print nothing, and those that print one character.
@@ -70,8 +71,27 @@ class Man(Writer):
         """In a link, a dot that starts a line needs a space before it. So avoid that break."""
         links = [it for it in paragraph.findall(nodes.reference) if not self.is_whole(it)]
         for link in links:
+            if self._needs_own_line(link, room):
+                self._part_address(link)
             for text in list(link.findall(nodes.Text)):
                 text.parent.replace(text, nodes.Text(re.sub(r"\s+(?=\.)", "\xa0", text)))
+
+    def _needs_own_line(self, link: nodes.reference, room: int) -> bool:
+        """Whether it prints an address that has no room beside its last word."""
+        before = reversed([it.astext() for it in beside(link, BEFORE)])
+        word = re.split(r"\s", "".join(before) + link.astext())[-1]
+        stop = re.split(r"\s", "".join(it.astext() for it in beside(link, AFTER)))[0]
+        address = self.around(link)[1]
+        return bool(address and link.get("refuri")) and width_of(word + address + stop) > room
+
+    def _part_address(self, link: nodes.reference) -> None:
+        """Make it a link of its own, since the writer's space before it would start the line."""
+        uri = link.attributes.pop("refuri")
+        bare = nodes.reference("", uri, refuri=uri)
+        has_brackets = self._printed(bare, uri).startswith("<")
+        after = [bare] if has_brackets else [nodes.Text("<"), bare, nodes.Text(">")]
+        at = link.parent.index(link) + 1
+        link.parent[at:at] = [nodes.Text(" "), *after]
 
     def _ends_line(self, node: nodes.Node) -> bool:
         if isinstance(node, nodes.reference):  # if it is written as a macro
@@ -101,7 +121,7 @@ class Man(Writer):
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
         added = width_of(self._printed(node, "x")) - 1 if isinstance(node, nodes.reference) else 0
-        # " <address>" stays with the link's last word: after a break, its space would start a line.
+        # " <address>" stays with the link's last word, unless `prepare` has parted them.
         return "", "x" * added
 
     def text(

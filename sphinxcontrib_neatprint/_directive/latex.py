@@ -55,8 +55,18 @@ def _follows_long_option(paragraph: nodes.Element) -> bool:
     return isinstance(holder, nodes.description) and len(holder.parent[0].astext()) > _OPTION
 
 
-def _if_fits(face: str, columns: int) -> str:
+def _if_fits(face: str, columns: int | str) -> str:
     return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<\dimexpr\linewidth/{columns}\relax"
+
+
+def _choose_face(wanted: list[int]) -> str:
+    """The largest type for these columns, in rising order. Those that fit in none have no say."""
+    smallest, *larger = (rf"\ttfamily{size}" for size in _SIZES)
+    most = r"\neatprintcolumns"
+    lines = [rf"\def\neatprintface{{{smallest}}}\def{most}{{{wanted[0]}}}"]
+    lines += (_if_fits(r"\neatprintface", it) + rf"\def{most}{{{it}}}\fi" for it in wanted[1:])
+    lines += (rf"{_if_fits(face, most)}\def\neatprintface{{{face}}}\fi" for face in larger)
+    return "".join(f"{line}%\n" for line in lines)
 
 
 class Latex(Writer):
@@ -86,16 +96,12 @@ class Latex(Writer):
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
         label = _LABEL * isinstance(directive.parent, nodes.footnote | nodes.citation)
-        # One size for all. A lone paragraph has none to agree with.
-        columns = max(it.needs + _inset(it.paragraph, directive) * (len(fixed) > 1) for it in fixed)
-        choice = [r"\def\neatprintface{}"]
-        for face in (rf"\ttfamily{size}" for size in _SIZES):
-            fits = _if_fits(face, columns + label)
-            choice.append(rf"{fits}\def\neatprintface{{{face}}}\fi")
-        directive.insert(0, self.raw("%\n".join([*choice, ""])))
+        # A lone paragraph has none to agree with.
+        wanted = {it.needs + _inset(it.paragraph, directive) * (len(fixed) > 1) for it in fixed}
+        directive.insert(0, self.raw(_choose_face(sorted(it + label for it in wanted))))
         for paragraph, needs, *_ in fixed:
-            fits = _if_fits(r"\neatprintface", needs)
-            start = rf"\begingroup{_ORDINARY}\ifx\neatprintface\empty\else{fits}{_FIXED}\fi\fi"
+            fits = _if_fits(r"\neatprintface", needs + label)
             below = [self._added("\n")] * _follows_long_option(paragraph)
-            paragraph[:0] = [self.raw(start + r"\mbox{}"), *below]
+            start = self.raw(rf"\begingroup{_ORDINARY}{fits}{_FIXED}\fi\mbox{{}}")
+            paragraph[:0] = [start, *below]
             paragraph.append(self.raw(r"\par\endgroup{}"))

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -47,3 +48,22 @@ def test_no_line_is_wrapped_again(built, paper, type_size, width, first_size):
     assert len(lines) > 100  # At least those with a width of their own.
     assert {text for text, _ in lines} <= {line.strip() for line in ours}
     assert [size for text, size in lines if len(text) > 45][:1] == [first_size] * bool(first_size)
+
+
+@pytest.mark.parametrize(
+    "page", [{"pointsize": "12pt"}, {"pointsize": "11pt", "papersize": "a4paper"}]
+)
+def test_a_paragraph_that_fits_at_no_size_gives_way_alone(tmp_path, page):
+    def lines(name, body):
+        source = tmp_path / name
+        source.mkdir()
+        conf = "extensions, project = ['sphinxcontrib_neatprint'], 'doc'\n"
+        (source / "conf.py").write_text(f"{conf}latex_elements = {page}")
+        (source / "index.rst").write_text(f".. neatprint::\n\n   {PROSE}\n\n   {body}")
+        build = [sys.executable, "-m", "sphinx", "-qW", "-b", "latex", source, source / "out"]
+        subprocess.run(build, check=True)
+        return compiled(source / "out")
+
+    alone = lines("alone", "")
+    assert " ".join(text for text, _ in alone[0]) == PROSE
+    assert lines("options", f"--all  {PROSE}") == alone

@@ -8,7 +8,7 @@ directive's environment, so the preamble does not change.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from docutils import nodes
@@ -37,16 +37,18 @@ _INSETS: dict[type[nodes.Element], int] = {
     nodes.list_item: 6,
     nodes.definition: 6,
     nodes.field_body: 18,
-    nodes.description: 35,
+    nodes.description: 2,  # and 5 cm for its option and margins, whatever the size of the type
     nodes.block_quote: 12,
     nodes.Admonition: 8,
     nodes.topic: 8,
 }
 
 
-def _inset(paragraph: nodes.Element, directive: nodes.Element) -> int:
-    around = takewhile(lambda it: it is not directive, ancestors(paragraph))
-    return sum(next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in around)
+def _column(needs: int, holders: list[nodes.Element]) -> str:
+    """The width that each of these columns can have inside these blocks, as a TeX length."""
+    insets = (next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in holders)
+    options = sum(isinstance(it, nodes.description) for it in holders)
+    return rf"\dimexpr(\linewidth{'-5cm' * options})/{needs + sum(insets)}\relax"
 
 
 def _follows_long_option(paragraph: nodes.Element) -> bool:
@@ -55,17 +57,19 @@ def _follows_long_option(paragraph: nodes.Element) -> bool:
     return isinstance(holder, nodes.description) and len(holder.parent[0].astext()) > _OPTION
 
 
-def _if_fits(face: str, columns: int | str) -> str:
-    return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<\dimexpr\linewidth/{columns}\relax"
+def _if_fits(face: str, column: str) -> str:
+    return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<{column}"
 
 
-def _choose_face(wanted: list[int]) -> str:
-    """The largest type for these columns, in rising order. Those that fit in none have no say."""
+def _choose_face(columns: Iterable[str]) -> str:
+    """The largest type that fits the narrowest column. One that no type fits has no say."""
     smallest, *larger = (rf"\ttfamily{size}" for size in _SIZES)
-    most = r"\neatprintcolumns"
-    lines = [rf"\def\neatprintface{{{smallest}}}\def{most}{{{wanted[0]}}}"]
-    lines += (_if_fits(r"\neatprintface", it) + rf"\def{most}{{{it}}}\fi" for it in wanted[1:])
-    lines += (rf"{_if_fits(face, most)}\def\neatprintface{{{face}}}\fi" for face in larger)
+    least = r"\dimen2"
+    lines = [rf"\def\neatprintface{{{smallest}}}{least}=\linewidth"]
+    for column in dict.fromkeys(columns):
+        fits = _if_fits(r"\neatprintface", column)
+        lines.append(rf"{fits}\ifdim{column}<{least} {least}={column}\fi\fi")
+    lines += (rf"{_if_fits(face, least)} \def\neatprintface{{{face}}}\fi" for face in larger)
     return "".join(f"{line}%\n" for line in lines)
 
 
@@ -96,11 +100,15 @@ class Latex(Writer):
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
         label = _LABEL * isinstance(directive.parent, nodes.footnote | nodes.citation)
-        # A lone paragraph has none to agree with.
-        wanted = {it.needs + _inset(it.paragraph, directive) * (len(fixed) > 1) for it in fixed}
-        directive.insert(0, self.raw(_choose_face(sorted(it + label for it in wanted))))
+
+        def column(of: Fixed) -> str:
+            holders = list(takewhile(lambda it: it is not directive, ancestors(of.paragraph)))
+            # A lone paragraph has none to agree with.
+            return _column(of.needs + label, holders if len(fixed) > 1 else [])
+
+        directive.insert(0, self.raw(_choose_face(map(column, fixed))))
         for paragraph, needs, *_ in fixed:
-            fits = _if_fits(r"\neatprintface", needs + label)
+            fits = _if_fits(r"\neatprintface", _column(needs + label, []))
             below = [self._added("\n")] * _follows_long_option(paragraph)
             start = self.raw(rf"\begingroup{_ORDINARY}{fits}{_FIXED}\fi\mbox{{}}")
             paragraph[:0] = [start, *below]

@@ -50,20 +50,29 @@ def test_no_line_is_wrapped_again(built, paper, type_size, width, first_size):
     assert [size for text, size in lines if len(text) > 45][:1] == [first_size] * bool(first_size)
 
 
-@pytest.mark.parametrize(
-    "page", [{"pointsize": "12pt"}, {"pointsize": "11pt", "papersize": "a4paper"}]
-)
-def test_a_paragraph_that_fits_at_no_size_gives_way_alone(tmp_path, page):
-    def lines(name, body):
-        source = tmp_path / name
-        source.mkdir()
-        conf = "extensions, project = ['sphinxcontrib_neatprint'], 'doc'\n"
-        (source / "conf.py").write_text(f"{conf}latex_elements = {page}")
-        (source / "index.rst").write_text(f".. neatprint::\n\n   {PROSE}\n\n   {body}")
-        build = [sys.executable, "-m", "sphinx", "-qW", "-b", "latex", source, source / "out"]
-        subprocess.run(build, check=True)
-        return compiled(source / "out")
+def lines_of(folder, more, **page):
+    """Of a directive that holds `PROSE`, and this."""
+    folder.mkdir()
+    conf = f"extensions, project, latex_elements = ['sphinxcontrib_neatprint'], 'doc', {page}"
+    (folder / "conf.py").write_text(conf)
+    (folder / "index.rst").write_text(f".. neatprint::\n\n   {PROSE}\n\n   {more}")
+    subprocess.run(
+        [sys.executable, "-m", "sphinx", "-qWblatex", folder, folder / "out"], check=True
+    )
+    lines, overfull = compiled(folder / "out")
+    assert not overfull
+    return lines
 
-    alone = lines("alone", "")
-    assert " ".join(text for text, _ in alone[0]) == PROSE
-    assert lines("options", f"--all  {PROSE}") == alone
+
+def test_a_paragraph_that_fits_at_no_size_gives_way_alone(tmp_path):
+    page = {"pointsize": "12pt", "papersize": "a4paper"}
+    alone = lines_of(tmp_path / "alone", "", **page)
+    assert " ".join(text for text, _ in alone) == PROSE
+    assert lines_of(tmp_path / "options", f"--all  {PROSE}", **page) == alone
+
+
+@pytest.mark.parametrize("type_size", ["10pt", "11pt"])
+def test_an_option_that_fits_in_smaller_type_has_our_lines(tmp_path, type_size):
+    lines = lines_of(tmp_path / "options", f"--all  {PROSE}", pointsize=type_size)
+    assert " ".join(text for text, _ in lines) == f"{PROSE} {PROSE}"
+    assert {size for _, size in lines} == {9}

@@ -365,3 +365,103 @@ def test_make_mode_rewrites_the_file_when_one_page_changes(project):
         command = [sys.executable, "-m", "sphinx", "-M", "wholetext", project.root, out, "-qWj2"]
         subprocess.run(command, check=True)
         assert (out / "wholetext/index.txt").read_text() == f"B\n*\n\n* A\n\n\nA\n=\n\n{word}\n"
+
+
+def contents_of(built):
+    assert built.warnings == ""
+    return re.search(r"Contents\n=+\n\n(.*?)\n\n\n", built.page, re.S)[1]
+
+
+def test_the_contents_list_the_added_pages_where_they_stand(whole):
+    everything = toctree("a", "b", "https://a.org") + titled("Old", "", "-") + "Older\n~~~~~\n\n"
+    built = whole(
+        titled("B", ":doc:`map` :doc:`z` :doc:`untitled`\n\n" + toctree("a", option=":hidden:")),
+        a=titled("Ant", "One\n---\n\nTwo\n---"),
+        map=orphan("Map", everything + toctree("c") + "Oldest\n~~~~~~"),
+        b=titled("Bee", "Deep\n----"),
+        c=titled("Cat"),
+        z=orphan("Zed", "Last\n----"),
+        untitled=":orphan:\n\nText.",
+    )
+    assert contents_of(built) == page("""
+        * Ant
+
+          * One
+          * Two
+
+        * Map
+
+          * Bee
+
+          * Old
+
+            * Older
+
+              * Cat
+
+        * Zed
+
+          * Last
+    """)
+
+
+def test_the_contents_are_compact_and_nothing_else_is(whole):
+    index = titled("B", toctree("a", "b", option=":hidden:"))
+    built = whole(index, a=titled("Ant", "* x\n* y"), b=titled("Bee"))
+    assert contents_of(built) == "* Ant\n* Bee"
+    assert "* x\n\n* y" in built.page
+
+
+def omitted(built):
+    return re.findall("left out (.*) that .*: (.*)", built.status)
+
+
+@pytest.mark.parametrize(
+    ("count", "expected"),
+    [
+        (0, []),
+        (1, [("1 page", "a")]),
+        (10, [("10 pages", "a, b, c, d, e, f, g, h, i, j")]),
+        (12, [("12 pages", "a, b, c, d, e, f, g, h, i, j and 2 more")]),
+    ],
+)
+def test_the_build_names_the_pages_that_it_leaves_out(whole, count, expected):
+    strays = {name: orphan("Stray") for name in "abcdefghijkl"[:count]}
+    built = whole(titled("B", ":doc:`z`"), z=orphan("Zed"), **strays)
+    assert (omitted(built), built.warnings) == (expected, "")
+
+
+SHARED = "Setup\n-----\n\nFirst words.\n\nLast words.\n"
+INCLUDE = ".. include:: setup.rst\n"
+
+
+@pytest.mark.parametrize(
+    ("index", "other", "added"),
+    [
+        (f":doc:`setup`\n\n{INCLUDE}", "", []),
+        (":doc:`setup` :doc:`other`", INCLUDE, ["other"]),
+        (f":doc:`other`\n\n{INCLUDE}", toctree("setup"), ["other"]),
+        (INCLUDE, "", []),
+        (f":doc:`setup`\n\n{INCLUDE}   :end-before: Last", "", ["setup"]),
+        (f":doc:`setup`\n\n.. only:: html\n\n   {INCLUDE}", "", ["setup"]),
+        (":doc:`setup`", INCLUDE, ["setup"]),
+    ],
+)
+def test_an_included_page_is_not_added_again(whole, index, other, added):
+    built = whole(titled("B", index), setup=SHARED, other=orphan("Other", other))
+    assert built.page.count("Last words.") == 1
+    assert re.findall("added pages.*: (.*)", built.status) == added
+    assert omitted(built) == [("1 page", "other")] * ("other" not in added)
+
+
+def test_a_page_that_is_included_in_part_counts_as_left_out(whole):
+    built = whole(titled("B", f"{INCLUDE}   :end-before: Last"), setup=SHARED)
+    assert omitted(built) == [("1 page", "setup")]
+
+
+@pytest.mark.parametrize("role", [":doc:`this <setup>`", ":ref:`this <label>`"])
+def test_a_pointer_leads_to_the_included_text(whole, role):
+    index = titled("B", f"See {role}.\n\n{INCLUDE}")
+    built = whole(index, settings={"links": "inline"}, setup=".. _label:\n\n" + SHARED)
+    assert "See this <Setup>." in built.page
+    assert headings(built.page) == [("B", "*"), ("Setup", "=")]

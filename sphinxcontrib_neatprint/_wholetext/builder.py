@@ -19,15 +19,19 @@ from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
 from .._transforms.addresses import number_marks, place_lists
-from .contents import missing_contents
+from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
+from .included import drop_included, includer_of, redirected
 from .pages import Page, Reader, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
 
 logger = logging.getLogger(__name__)
+
+#: How many of the pages that are left out the build names.
+_NAMED = 10
 
 
 def exclude_smart_quotes(app: Sphinx, config: Config) -> None:
@@ -36,6 +40,21 @@ def exclude_smart_quotes(app: Sphinx, config: Config) -> None:
     if TextBuilder.name in builders:
         both = sorted({*builders, TextBuilder.name, WholeTextBuilder.name})
         config.smartquotes_excludes = {**config.smartquotes_excludes, "builders": both}
+
+
+def _report(added: list[str], omitted: list[str]) -> None:
+    if added:
+        logger.info(
+            "wholetext: added pages that the file refers to and its toctrees do not name: %s",
+            ", ".join(added),
+        )
+    if omitted:
+        logger.info(
+            "wholetext: left out %s that nothing in the file names or refers to: %s%s",
+            "1 page" if len(omitted) == 1 else f"{len(omitted)} pages",
+            ", ".join(omitted[:_NAMED]),
+            f" and {len(omitted) - _NAMED} more" if len(omitted) > _NAMED else "",
+        )
 
 
 class WholeTextBuilder(TextBuilder):
@@ -77,17 +96,17 @@ class WholeTextBuilder(TextBuilder):
         with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
             reader = Reader(self._resolved, self.env.all_docs)
             root = reader.root(name)
-            chapters = root.gaps[0].pages
-            chapters[:0] = missing_contents(self, self._root_toctrees)
-            references = cross_references(root, self.config)
-            added = self._follow(references, reader)
+            chapters, contents = root.gaps[0].pages, missing_contents(self, self._root_toctrees)
+            chapters[:0] = contents
+            added = self._follow(cross_references(root, self.config), reader)
+            dropped = drop_included(added, [it for page in (root, *added) for it in page], self.env)
             chapters += added
+            for page in contents:
+                list_added(page, added, self._root_toctrees[-1], self)
+            omitted = self._omitted(list(root))
+            references = [redirected(it, dropped) for it in cross_references(root, self.config)]
             tree = self._joined(root, references)
-        if added:
-            logger.info(
-                "wholetext: added pages that the file refers to and its toctrees do not name: %s",
-                ", ".join(page.name for chapter in added for page in chapter),
-            )
+        _report([page.name for chapter in added for page in chapter], omitted)
         with progress_message("writing"):
             self.write_doc_serialized(name, tree)
             self.write_doc(name, tree)
@@ -125,6 +144,14 @@ class WholeTextBuilder(TextBuilder):
                 added.append(page)
                 references += cross_references(page, self.config)
         return added
+
+    def _omitted(self, pages: list[Page]) -> list[str]:
+        """The names of the project's pages whose text is in none of these."""
+        absent = self.env.all_docs.keys() - {page.name for page in pages}
+        included = {name for page in pages for name in self.env.included.get(page.name, ())}
+        with logging.suppress_logging():  # We write nothing of these.
+            copies = [Page(name, self._resolved(name)) for name in sorted(absent & included)]
+        return sorted(absent - {it.name for it in copies if includer_of(it, pages, self.env)})
 
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)

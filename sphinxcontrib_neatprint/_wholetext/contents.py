@@ -10,7 +10,9 @@ from sphinx.util.docutils import new_document
 from sphinx.util.logging import suppress_logging
 
 from .._transforms.links import toctree_list
+from .._transforms.settings import OPTIONS
 from .pages import Page
+from .targets import page_uri
 
 _DEPTH = 2
 
@@ -29,6 +31,41 @@ def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list
         ]
     if not any(lists):
         return []
+    compact = nodes.container("", *filter(None, lists))
+    compact[OPTIONS] = {"compact": True}
     tree = new_document(root)
-    tree += nodes.section("", nodes.title("", str(_("Contents"))), *filter(None, lists))
+    tree += nodes.section("", nodes.title("", str(_("Contents"))), compact)
     return [Page("", tree)]
+
+
+def list_added(
+    contents: Page, added: list[Page], model: addnodes.toctree, builder: Builder
+) -> None:
+    """These chapters too, in a list of their own whose links are written as those of `model`."""
+    items, root = nodes.bullet_list(), builder.config.root_doc
+    for chapter in added:
+        toctree = model.copy()
+        toctree.attributes |= {"entries": [(None, chapter.name)], "caption": None}
+        toctree.attributes |= {"maxdepth": -1, "titlesonly": False}
+        with suppress_logging():
+            entries = toctree_list(builder, root, toctree, includehidden=True)
+        if entries:
+            own = entries.children[-1]
+            _prune(own, {page_uri(page.name) for page in chapter}, _DEPTH)
+            items += own.children
+    if items.children:
+        next(contents.tree.findall(nodes.container)).append(items)
+
+
+def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:
+    """Keep what stands in these pages: all of it for so many levels, and then the pages alone."""
+    assert isinstance(items, nodes.Element)
+    for item in items.children[:]:
+        link = next(item.findall(nodes.reference))
+        for inner in item.children[1:]:
+            _prune(inner, pages, levels - 1)
+        is_inside = link["refuri"].removesuffix(link["anchorname"]) in pages
+        if not is_inside or (levels <= 0 and link["anchorname"] and len(item.children) == 1):
+            items.remove(item)
+    if not items.children:
+        items.parent.remove(items)

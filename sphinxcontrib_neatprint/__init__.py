@@ -15,6 +15,7 @@ from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
 from ._drawn import HideDrawn, remember_drawn_widths
 from ._rebuild import track_pages
+from ._smart_quotes import watch_smart_quotes
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.addresses import list_page_addresses
@@ -43,6 +44,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", remember_drawn_widths, priority=900)
     app.connect("builder-inited", track_pages)
+    app.connect("builder-inited", watch_smart_quotes)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("builder-inited", warn_of_unknown_nodes)
     app.connect("doctree-resolved", fix_lines, priority=900)
@@ -51,7 +53,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
-        "env_version": 3,
+        "env_version": 4,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

@@ -1,0 +1,48 @@
+"""Say when a text build writes pages that another builder has read with smart quotes.
+
+Builders share the doctree cache under ``make``, and the quotes are changed before it is stored.
+"""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.transforms import SphinxSmartQuotes
+from sphinx.util import logging
+
+logger = logging.getLogger(__name__)
+
+#: In a doctree's settings, which are cached with it and which no builder prints: the builder that
+#: gave it smart quotes, or "".
+_GIVEN_BY = "neatprint_smart_quotes"
+
+
+def watch_smart_quotes(app: Sphinx) -> None:
+    builders: set[str] = set()
+
+    def remember(app: Sphinx, doctree: nodes.document) -> None:
+        setattr(doctree.settings, _GIVEN_BY, app.builder.name if _apply_now(doctree) else "")
+
+    def notice(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+        if (builder := getattr(doctree.settings, _GIVEN_BY, "")) and not _apply_now(doctree):
+            builders.add(builder)
+
+    def report(app: Sphinx, error: Exception | None) -> None:
+        if builders:
+            logger.info(
+                "neatprint: some pages come from the doctree cache of the %s builder, whose smart "
+                "quotes turn --option into –option. Give text builds a cache of their own, with "
+                "sphinx-build -d FOLDER or make %s O='-d $(BUILDDIR)/text-doctrees'",
+                min(builders),
+                app.builder.name,
+            )
+        builders.clear()
+
+    app.connect("doctree-read", remember)
+    if app.builder.format == "text":
+        app.connect("doctree-resolved", notice)
+        app.connect("build-finished", report)
+
+
+def _apply_now(doctree: nodes.document) -> bool:
+    return SphinxSmartQuotes(doctree, None).is_available()

@@ -26,7 +26,8 @@ from ._text.install import is_text_translator
 #: In the doctree cache: for each output and page, the settings that it was written with and
 #: depends on. A page that is not listed is out of date, so the file may be lost at no risk.
 _FILE = "neatprint.json"
-#: In an output folder: the ledger is wrong about its pages, and could not be changed or removed.
+#: An empty file in an output folder: the ledger is out of date about that folder's pages, and is
+#: read-only, so that it could be neither changed nor removed. It goes once the ledger is written.
 _DISTRUST = ".neatprint-stale"
 
 _Pages = dict[str, dict[str, Any]]

@@ -50,7 +50,7 @@ def test_hidden_toctrees_on_the_root_page_give_a_list_two_levels_deep(whole, lin
     assert built.warnings == ""
     assert (
         "Free.\n\n\nContents\n========\n\n\n"
-        f"Cap\n^^^\n\n* Ant\n\n  * Bee\n  * Two\n\n* Site{address}\n\n\nAnt\n" in built.page
+        f"Cap\n^^^\n\n* Ant\n  * Bee\n  * Two\n* Site{address}\n\n\nAnt\n" in built.page
     )
 
 
@@ -385,30 +385,23 @@ def test_the_contents_list_the_added_pages_where_they_stand(whole):
     )
     assert contents_of(built) == page("""
         * Ant
-
           * One
           * Two
 
         * Map
-
           * Bee
-
           * Old
-
             * Older
-
               * Cat
-
         * Zed
-
           * Last
     """)
 
 
-def test_the_contents_are_compact_and_nothing_else_is(whole):
+def test_the_contents_have_no_blank_line_even_where_an_entry_wraps(whole):
     index = titled("B", toctree("a", "b", option=":hidden:"))
-    built = whole(index, a=titled("Ant", "* x\n* y"), b=titled("Bee"))
-    assert contents_of(built) == "* Ant\n* Bee"
+    built = whole(index, settings={"width": 9}, a=titled("Red ants", "* x\n* y"), b=titled("Bee"))
+    assert contents_of(built) == "* Red\n  ants\n* Bee"
     assert "* x\n\n* y" in built.page
 
 

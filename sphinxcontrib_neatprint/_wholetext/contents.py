@@ -9,8 +9,8 @@ from sphinx.locale import _
 from sphinx.util.docutils import new_document
 from sphinx.util.logging import suppress_logging
 
+from .._structure import TIGHT
 from .._transforms.links import toctree_list
-from .._transforms.settings import OPTIONS
 from .pages import Page
 from .targets import page_uri
 
@@ -31,10 +31,10 @@ def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list
         ]
     if not any(lists):
         return []
-    compact = nodes.container("", *filter(None, lists))
-    compact[OPTIONS] = {"compact": True}
     tree = new_document(root)
-    tree += nodes.section("", nodes.title("", str(_("Contents"))), compact)
+    tree += nodes.section("", nodes.title("", str(_("Contents"))), *filter(None, lists))
+    for items in tree.findall(nodes.bullet_list):
+        items[TIGHT] = True
     return [Page("", tree)]
 
 
@@ -53,8 +53,8 @@ def list_added(
             own = entries.children[-1]
             _prune(own, {page_uri(page.name) for page in chapter}, _DEPTH)
             items += own.children
-    if items.children:
-        next(contents.tree.findall(nodes.container)).append(items)
+    items[TIGHT] = True
+    next(contents.tree.findall(nodes.section)).append(items)
 
 
 def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:

@@ -11,6 +11,7 @@ from sphinx import addnodes
 
 from ..._blocks import compact
 from ..._blocks.stack import Stack
+from ..._structure import TIGHT
 from ..._transforms.restore.labels import LABEL
 from ..cues import PENDING
 from .base import BlockFrame, Frame
@@ -19,7 +20,9 @@ from .base import BlockFrame, Frame
 class ListFrame(BlockFrame):
     def finish(self) -> None:
         items = self.node.children
-        if not isinstance(self.node.parent, addnodes.hlistcol):
+        if TIGHT in self.node.attributes and self.scope.ours:
+            _drop_blank_lines(self)
+        elif not isinstance(self.node.parent, addnodes.hlistcol):
             _regroup(self, items, compact.TightList, each=_is_short_item)
 
 
@@ -38,6 +41,13 @@ class FieldListFrame(BlockFrame):
             return compact.Fields(items, may_join=[_is_short(body) for body in parts[1::2]])
 
         _regroup(self, parts, make, each=lambda part: len(part.parent) == 2)
+
+
+def _drop_blank_lines(frame: Frame) -> None:
+    own = frame.state[frame.size :]
+    if own and all(indent != PENDING for indent, _ in own):
+        lines = [" " * indent + line for indent, part in own for line in part if line.strip()]
+        frame.state[frame.size :] = [(0, [*lines, ""])]
 
 
 def _regroup(

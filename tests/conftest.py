@@ -8,6 +8,7 @@ from typing import NamedTuple
 import pytest
 import sphinx.writers.text
 from hypothesis import HealthCheck, settings
+from pages import MYST
 from sphinx.testing.util import SphinxTestApp
 
 _SEEDED = settings(
@@ -110,6 +111,17 @@ def text(build):
         built = build(*args, **kwargs)
         assert built.warnings == ""
         return built.page.rstrip("\n")
+
+    return run
+
+
+@pytest.fixture
+def markdown(text):
+    """Like `text`, for a Markdown page with `restore` and inline addresses."""
+
+    def run(source, conf="", **settings):
+        settings = {"restore": True, "links": "inline", **settings}
+        return text(source, f"{MYST}\n{conf}", name="index.md", **settings)
 
     return run
 

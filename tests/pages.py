@@ -11,6 +11,11 @@ README = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
 #: The settings of its three usual jobs.
 RECIPES = re.findall(r"```python\n(neatprint_.*?)```", README, re.S)
 
+MYST = "extensions.append('myst_parser')"
+A = "https://a.org"
+#: It lacks its end, so that attributes can follow.
+IMG = f'<img src="{A}/a.png"'
+
 #: At 6 columns, greedy filling gives `aaa bb / cc / ddddd`.
 WORDS = "aaa bb cc ddddd"
 NEAT = "aaa\nbb cc\nddddd"

@@ -1,0 +1,55 @@
+"""Tags that start a line in Markdown, with `restore`."""
+
+import pytest
+from pages import IMG, WORDS, A
+
+
+@pytest.mark.parametrize(
+    ("html", "plain"),
+    [
+        (f"<p>{WORDS}</p><p>two\n  lines &amp; more</p>", f"{WORDS}\n\ntwo lines & more"),
+        ("<div align=center>a<div>b</div>c</div>", "a\n\nb\n\nc"),
+        ("<ul>\n<li>a\n<li><p>b<p>c\n</ul>", "* a\n* b\n\n  c"),
+        ("<ul><li>a</li><ul><li>b</li></ul></ul>", "* a\n  * b"),
+        ("<OL start=9><LI>a<LI>b</OL>", "9. a\n10. b"),
+        ("<blockquote>\nOne:\n\ntwo\n</blockquote>\n\nOut.", "> One:\n>\n> two\n\nOut."),
+        ("<blockquote>\n\n* a\n\nb</blockquote>\n\nOut.", "> * a\n>\n> b\n\nOut."),
+        ("<pre>\n a  &lt;b&gt;\n\n<b>c</b></pre>", "```\n a  <b>\n\nc\n```"),
+        ("<h2>On <b>it</b></h2>", "```{rubric} On it\n```"),
+        ("a\n\n<hr>\n\nb", "a\n\n***\n\nb"),
+        (f'<img src="{A}/a.png" alt="A cat">', f"![A cat]({A}/a.png)"),
+        (f'<p><a href="{A}">\n<img src="{A}/a.png" alt="CI">\n</a></p>',
+         f"[![CI]({A}/a.png)]({A})"),
+        (f'<a href="{A}">\n\nCard\n\nbody\n\n</a>', f"[Card]({A})\n\nbody"),
+        (f'<p>See<a href="{A}"> it </a>now<br>\nor never<br></p>',
+         f"See [it]({A}) now\\\nor never"),
+        ("x <b>a <strong>b</strong></b> <i>c</i> <code><b>d</b> e</code>", "x **a b** *c* `d e`"),
+        ("<table><tr><th>a<th>b<tr><td>c<td align=right>d</table>", "|a|b|\n|-|-|\n|c|d|"),
+        ("<table><thead><tr><td>a</thead><tr><td>\n\n*b*\n\n</td></table>", "|a|\n|-|\n|*b*|"),
+        ("* <p>a</p>\n* b", "* a\n* b"),
+        ("```{note}\n<p>a</p>\n```", "```{note}\na\n```"),
+    ],
+)  # fmt: skip
+@pytest.mark.parametrize("settings", [{}, {"width": 9, "links": "notes", "compact": True}])
+def test_it_reads_as_the_same_in_markdown_does(markdown, html, plain, settings):
+    assert markdown(html, **settings) == markdown(plain, **settings)
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<details>\n<summary>a</summary>\n\nb\n\n</details>\n\nc", "-[ a ]-\n\n   b\n\nc"),
+        ("<details><summary>\n\n**a** `b`\n\nc\n\n</summary>d</details>e",
+         '-[ a "b" ]-\n\n   c\n\n   d\n\ne'),
+        ("<details>a<summary><h3>b</h3></summary>c</details>", "-[ b ]-\n\n   a c"),
+        ("<details><summary>a</summary><details><summary>b</summary>c</details>d</details>",
+         "-[ a ]-\n\n   -[ b ]-\n\n      c\n\n   d"),
+        (f"<details><summary>{IMG}> a</summary>b</details>", "[image]\n\n-[ a ]-\n\n   b"),
+        ("<details><summary>\n\n* a\n\n</summary>b</details>", "* a\n\n   b"),
+        ("<details>\n\na\n\n</details>\n\nb", "   a\n\nb"),
+        ("<details><summary>a</summary></details>\n\nb", "-[ a ]-\n\nb"),
+        ("* a <details><summary>b</summary>`c`</details>", '* a\n\n  -[ b ]-\n\n     "c"'),
+    ],
+)  # fmt: skip
+def test_details_is_a_dropdown(markdown, source, expected):
+    assert markdown(source) == expected

@@ -1,0 +1,133 @@
+"""With `restore`, tags in Markdown start, end and hide as they do in a browser."""
+
+import random
+import re
+
+import pytest
+from pages import MYST, A
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<ol type=a start=2><li>x</ol>", "b. x"),
+        ("<dl><dt>a<dd>b<dd>c<dt>d</dt><dd>e</dl>", "a\n   b\n\n   c\n\nd\n   e"),
+        ("a <del>b</del> <q>c</q>", 'a ~~b~~ "c"'),
+        ("Use <name> and <b>that", "Use and that"),
+        ("The <script> tag and <title> stay.", "The tag and stay."),
+        ("<x-card>\na\n</x-card>\n\n</div></ul>\n\n<![odd]>b", "a\n\n<![odd]>b"),
+        ("<div><![odd]>b</div>", "b"),
+        ("<table>\nlost<caption>Cap</caption></table>", "lost\n\nCap"),
+        ("<li>a", "* a"),
+        ("<div><pre>a\n\nb</pre></div>\n\nc", "   a\n\nb\n\nc"),
+        ("<blockquote>\n\na\n\n# Title\n\nb", "   a\n\n\nTitle\n*****\n\nb"),
+        ("<p>a</p>\n\n```{raw} text\nb\n```", "b"),
+    ],
+)
+def test_odd_and_broken_html(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    "name", ["section", "pre", "object", "p", "li", "td", "table", "hr", "h1", "script", "code"]
+)
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'One <x> of [it]({A}) or <x> <a href="{A}">that</a>.', f"One of it <{A}> or that <{A}>."),
+        ("A <b>bold <x> name</b> and <div>a</div>", "A **bold name** and\n\na"),
+    ],
+)
+def test_a_tag_that_nothing_closes_is_a_placeholder(markdown, name, source, expected):
+    assert markdown(source.replace("<x>", f"<{name}>")) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("a<p>b<file>c", "a bc"),
+        ("a<br>b <img src=x> c", "a\nb [image] c"),
+        ("a <ul><li>b<li>c</ul> d", "a\n\n* b\n\n* c\n\nd"),
+        ("a <div>b <ol> c</div>", "a\n\nb c"),
+        ("a <i> b <i>c</i> <i>d</i>", "a b *c* *d*"),
+        ("a <span hidden>b", "a"),
+        (f"a <a href={A}/1>b<a href={A}/2>c</a>", f"a b <{A}/1>c <{A}/2>"),
+        ("|a|\n|-|\n|b<p>c<li>d <ol> e|", "| b     |\n|       |\n| c     |\n|       |\n| * d e |"),
+        ("<table><tr><td>an <object> <b>here</b></td></table>", "| an **here** |"),
+        ("<div>a <title> b <iframe> <i>c</i></div>", "a b *c*"),
+        ("<div><script>hidden()\n\na", "a"),
+        ("<div><script>\n\n<p>a", "a"),
+    ],
+)
+def test_what_is_no_placeholder(markdown, source, expected):
+    built = markdown(source)
+    assert expected in built if "|" in expected else built == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<div>a <!-- <b>NO\n\n<p>NO</p> --> b</div>", "a b"),
+        ("<div>a <!-- NO\n\n* NO\n\n<hr> --> b <!--\n\n<hr>NO--> c</div>\n\nd", "a b c\n\nd"),
+        ("<div>a <!-- NO\n\nNO -->\n</div>\n\nb --> c", "a\n\nb --> c"),
+        ("<div>a <!-- NO -->\n\nb --> c", "a\n\nb --> c"),
+        ("<div>a <!-- NO\n\nb\n\n# T\n\nc -->", "a\n\nb\n\n\nT\n*\n\nc -->"),
+    ],
+)
+def test_a_comment_may_hold_a_blank_line(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize("end", ["</a></p>", "</p>", ""])
+def test_a_link_around_a_block_in_a_paragraph(markdown, end):
+    assert markdown(f'<p><a href="{A}"><div>a</div>b{end}') == f"a <{A}>\n\nb"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "<!-- HIDDEN -->",
+        "<div>\n<!-- HIDDEN",
+        "<style>.HIDDEN { color: red }</style>",
+        "<script>\nHIDDEN('<p>HIDDEN')\n\nHIDDEN\n</script>",
+        '<div style="color: red; DISPLAY : none">HIDDEN</div>',
+        "<div hidden>\n\n* HIDDEN\n\n<div>\n\nHIDDEN\n\n</div>\n\nHIDDEN\n\n</div>",
+        "<span hidden>*HIDDEN*</span>",
+        "<svg><title>HIDDEN</title></svg><video>HIDDEN</video>",
+        "<template><p>HIDDEN</p></template>",
+        "```{raw} html\n<p>HIDDEN</p>\n```",
+        "```{eval-rst}\n.. raw:: html\n\n   <p>HIDDEN</p>\n```",
+        "```{only} html\n<p>HIDDEN</p>\n```",
+    ],
+)
+def test_what_is_hidden_or_for_html_alone_stays_out(markdown, source):
+    assert markdown(f"a\n\n{source}") == "a"
+    assert markdown(f"a\n\n{source}\n\nb\n") == "a\n\nb"
+
+
+@pytest.mark.parametrize("start", ["<div hidden>", "<div><!--"])
+def test_a_toctree_in_a_hidden_tag_keeps_its_pages(build, start):
+    source = start + "\n\n```{toctree}\na\n```\n\n</div><!-- -->"
+    files = {"a.md": "# Ant\n\nText."}
+    assert build(source, MYST, name="index.md", files=files, restore=True).page.strip() == ""
+    assert "Text." in build(source, MYST, "wholetext", name="index.md", files=files, restore=1).page
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_no_soup_of_tags_loses_or_repeats_a_word(markdown, seed):
+    names = (
+        "a b blockquote br code dd div dl dt h2 hr img li ol p pre sup table td th thead tr ul x"
+    )
+    rng, words, pieces = random.Random(seed), [], []
+    for number in range(150):
+        words.append(f"w{number}w")
+        for name in rng.choices(names.split(), k=2):
+            spans = f" colspan={rng.randint(0, 3)} rowspan={rng.randint(0, 3)} href=#x"
+            pieces.append(rng.choice([f"<{name}>", f"<{name}{spans}>", f"</{name}>"]))
+        pieces += words[-1], rng.choice([" ", " ", " ", "\n", "\n\n", "\n\n* "])
+    built = markdown("".join(pieces), width=0)
+    assert sorted(re.findall(r"w\d+w", built)) == sorted(words)
+
+
+def test_very_deep_tags_stop_nothing(markdown):
+    assert markdown("<div>" + "<blockquote><b>" * 2000 + "deep", width=0).split() == ["deep"]

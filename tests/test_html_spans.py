@@ -1,0 +1,109 @@
+"""Tags that continue a line of Markdown, with `restore`: markers, pictures and small print."""
+
+import pytest
+from pages import IMG, MYST, A
+
+
+@pytest.mark.parametrize("restore", [True, False])
+def test_bold_at_the_edge_of_a_tag(markdown, restore):
+    source = f'Save <u>**before**</u> you <a href="{A}">**quit**</a>.'
+    assert markdown(source, restore=restore) == f"Save **before** you **quit** <{A}>."
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    [
+        (
+            "a=1&region=eu&timestamp=2&copy=3&notit;&para",
+            "a=1&region=eu&timestamp=2&copy=3&notit;¶",
+        ),
+        ("a&amp;reg=1&#38;b&#x26;c&#38d=&amp;amp;", "a&reg=1&b&c&d=&amp;"),
+    ],
+)
+def test_an_address_is_decoded_as_by_a_browser(markdown, query, expected):
+    source = f'<p><a href="{A}?{query}">R&region &amp;lt;</a></p>'
+    assert markdown(source, width=0) == f"R®ion &lt; <{A}?{expected}>"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("**Press <b>Save</b> now**", "**Press Save now**"),
+        ("a <code>`x`</code> <i>*y*</i> <kbd>`Esc`</kbd>", 'a "x" *y* "Esc"'),
+        ("a <b>b *c **d** <b>e</b> <i>f</i>*</b>", "a **b *c d e f***"),
+        (f"a <b>[**b**]({A})</b> <code>*c* **d**</code>", f'a **b <{A}>** "c d"'),
+        ("a <del>b <s>c</s></del> <q>`d`</q>", 'a ~~b c~~ "d"'),
+        ("a <b> **b** <code> *c*", "a **b** *c*"),
+    ],
+)
+def test_markers_do_not_nest(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+def test_task_boxes_show_whatever_the_suffix(text):
+    source = ".. include:: TODO.txt\n   :parser: myst_parser.sphinx_"
+    conf, files = MYST + "; myst_enable_extensions = ['tasklist']", {"TODO.txt": "- [x] a\n- [ ] b"}
+    assert text(source, conf, files=files, restore=True) == "* [x] a\n\n* [ ] b"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'a\n\n{IMG} alt="">\n\nb {IMG} alt=" "> c', "a\n\nb c"),
+        (f'<p>a <a href="{A}"> {IMG} alt=""> </a> b</p>', "a b"),
+        (f'a [{IMG} alt=""> {IMG} alt="">]({A}) b', "a b"),
+        (f"a [<span hidden>b</span>]({A}) [<svg></svg>]({A})", f"a <{A}>"),
+        (f'{IMG} alt="">&nbsp;&nbsp;a\n\n<p>{IMG} alt="">&nbsp;b</p>\n\n<file> c', "a\n\nb\n\nc"),
+        (f'# {IMG} alt=""> a\n\n**{IMG} alt=""> b**[<u> c</u>]({A})',
+         f"a\n*\n\n**b** c <{A}>"),
+        (f'<table><caption>a</caption><tr><td>{IMG} alt=""></table>', "a"),
+        (f'<a href="{A}">\n\n{IMG} alt=""> <i></i>\n\n{IMG}> {IMG}>\n\n</a>',
+         f"[image] [image] <{A}>"),
+        (f'a <a href="{A}">*{IMG}>*</a> <div>[{IMG}>]({A})</div>',
+         f"a *[image]* <{A}>\n\n[image] <{A}>"),
+        (f'<a href="{A}">\n\n```{{raw}} html\n{IMG}>\n```\n\n% no\n\na\n\n</a>', f"a <{A}>"),
+        (f'[{IMG} alt="">a]({A}) [<file>]({A})', f"a <{A}> <{A}>"),
+        (f'<a href="{A}"><div>{IMG} alt=""></div></a>', ""),
+        (f'<p>{IMG}>{IMG} alt="">{IMG} alt=" a\n b"></p>', "[image] [image: a b]"),
+        (f'<p><a href="{A}">{IMG}></a><b>{IMG}>x</b></p>', f"[image] <{A}> **[image]x**"),
+        (f"[{IMG}>]({A})[![a]({A}/a.png)]({A})", f"[image] <{A}> [image: a] <{A}>"),
+        (f"# {IMG}> {IMG}>", "[image] [image]\n***************"),
+        (f"![a]({A}/a.png)\n\n![b]({A}/a.png)", "[image: a]\n\n[image: b]"),
+    ],
+)  # fmt: skip
+def test_pictures(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<p><sup>Kept by us.</sup></p>", "Kept by us."),
+        ("<sup><sub>*a* H<sub>2</sub>O</sub></sup> <!-- c -->", "*a* H_(2)O"),
+        (f'a<br> <a href="{A}"><sub><b>b c</b></sub></a> <br>d', f"a\n**b c** <{A}>\nd"),
+        (f"[{IMG}><br><sub>a b</sub>]({A})<br>c", f"[image]\na b <{A}>\nc"),
+        ("<sup>a b</sup> c<br>*d <sup>e f</sup>*", "^(a b) c\n*d ^(e f)*"),
+        (f"*a*[<sup>b c</sup>]({A})<br>{IMG}><sub>d</sub>", f"*a*^(b c) <{A}>\n[image]_d"),
+        ("{sup}`a b`<br><b>c</b>", "^(a b)\n**c**"),
+    ],
+)
+def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (f'<h1>\n<a href="{A}">{IMG} alt=L></a>\n<br>\nPot\n<br>\n{IMG}>\n{IMG}><br>{IMG}></h1>',
+         f"[image: L] <{A}>\n\n-[ Pot ]-\n\n[image] [image]\n[image]"),
+        (f'<h2><a href="{A}">{IMG}><br>a</a>{IMG}>b</h2>',
+         f"[image]\n\n-[ a <{A}> b ]-\n\n[image]"),
+        ("<h3>Pot<br><sub>boils it</sub></h3>", "-[ Pot boils it ]-"),
+        (f"<h1>{IMG} alt=Pot></h1>", "[image: Pot]"),
+        ("<h1>\n\n* a\n\n</h2>\n\n<b>b</b>", "* a\n\n**b**"),
+        ("<kbd>\n<br>\na\n<br><br>\n<kbd>b</kbd>\n<br>\n</kbd>", 'a\n\n"b"'),
+        ("a <code>b<br>c</code>", 'a "b\nc"'),
+    ],
+)  # fmt: skip
+def test_headings_and_frames(markdown, source, expected):
+    assert markdown(source) == expected

@@ -1,0 +1,78 @@
+"""A <table> in Markdown, with `restore`."""
+
+import random
+import re
+
+import pytest
+from pages import A, borders_line_up, page, split_tables
+
+
+def table(*rows):
+    return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+@pytest.mark.parametrize(
+    ("odd", "usual"),
+    [
+        (table("<td>a<td>b", '<td colspan=" 100%">c'), table("<td>a<td>b", "<td colspan=2>c")),
+        (table("<td rowspan=3>a<td>b", "", "<td>c", "", "<td>d<td>e"),
+         table("<td rowspan=2>a<td>b", "<td>c", "<td>d<td>e")),
+        ("<table><td rowspan=2>a<td>b<tr><td>c</tr><td>d<tbody><td>e</table>",
+         table("<td rowspan=2>a<td>b", "<td>c", "<td>d", "<td>e")),
+        (table("<td colspan=0 rowspan=x>a<td>b", "<td>c"), table("<td>a<td>b", "<td>c")),
+        (table(f"<td colspan={'9' * 5000}>a", "<td>b"), table("<td>a", "<td>b")),
+        (table('<td colspan="100%">a<td>b', "<td>c<td>d"), table("<td>a<td>b", "<td>c<td>d")),
+        (table(*["<td rowspan=9999 colspan=99>a"] * 100), table(*["<td>a"] * 100)),
+        (table(*["<td rowspan=9999>a"] * 100), table(*["<td>a"] * 100)),
+    ],
+    ids=["percent", "empty row", "no tr", "no number", "huge", "far", "staircase", "steps"],
+)  # fmt: skip
+def test_odd_spans(markdown, odd, usual):
+    assert markdown(odd) == markdown(usual)
+
+
+def test_nothing_is_cut_in_a_table_that_sphinx_would_not_draw(markdown):
+    address = f"{A}/{'long/' * 14}"
+    built = markdown(table(f"<td>\n\n```\nget('{address}')\n```\n\n<td>{address}"))
+    assert f"| get('{address}') | {address} |" in built
+
+
+def test_a_table_gets_a_full_grid(markdown):
+    source = """
+        <table>
+        <tr><th colspan=99>Head
+        <tr><td rowspan=7>a<td>b<td><ul><li>c</ul>
+        <tr><td>d
+        </table>
+    """
+    assert markdown(source) == page("""
+        +---+---+-----+
+        | Head        |
+        |===|===|=====|
+        | a | b | * c |
+        |   +---+-----+
+        |   | d |     |
+        +---+---+-----+
+    """)
+
+
+def test_a_list_in_a_markdown_cell(markdown):
+    built = markdown("|a|\n|-|\n|x<ul><li>b</li><li>c</li></ul>|", compact=True)
+    assert "| x   |\n|     |\n| * b |\n| * c |" in built
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_spans_make_a_table(markdown, seed):
+    rng, rows = random.Random(seed), []
+    for row in range(8):
+        cells = [
+            f"<t{rng.choice('dh')} colspan={rng.randint(0, 3)} rowspan={rng.randint(0, 3)}>"
+            + f"w{row}{column}" * rng.randint(0, 1)
+            for column in range(rng.randint(0, 4))
+        ]
+        rows.append("<tr>" + "".join(cells))
+    source = "<table>" + "".join(rows)
+    built = markdown(source, width=0)
+    [table] = split_tables(built)[1]
+    assert borders_line_up(table)
+    assert sorted(re.findall(r"w\d+", built)) == sorted(re.findall(r"w\d+", source))

@@ -129,5 +129,52 @@ def test_no_soup_of_tags_loses_or_repeats_a_word(markdown, seed):
     assert sorted(re.findall(r"w\d+w", built)) == sorted(words)
 
 
+@pytest.mark.parametrize(
+    "start",
+    ["<div>" * 100, "<div><span hidden>" + "<svg>" * 3000 + "</div>"],
+    ids=["shown", "hidden"],
+)
+def test_a_deep_tag_still_hides(markdown, start):
+    assert markdown(start + "a<span hidden>b</span><svg>c</svg>") == "a"
+
+
 def test_very_deep_tags_stop_nothing(markdown):
     assert markdown("<div>" + "<blockquote><b>" * 2000 + "deep", width=0).split() == ["deep"]
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<p hidden>a<div>b</div>", "b"),
+        ("<p hidden>a<b>b</b></p>c", "c"),
+        ("<p>a<wbr hidden>b<param hidden>c<track hidden>d</p>", "abcd"),
+        ("<table><tr hidden><td>a<tr><td>b</table>", "+---+\n| b |\n+---+"),
+        ("<h2>a</h3>b", "-[ a ]-\n\nb"),
+        ("<div><p>a <object> b</p> c</div>", "a b\n\nc"),
+        ("<div>a <", "a <"),
+        ("<div>a&b", "a&b"),
+        ("<div><script>a</script>b<style>c</div>", "b"),
+        ("a <SECTION> b <B>c</b>", "a b **c**"),
+    ],
+)
+def test_where_a_tag_ends(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<BLOCKQUOTE>\n\na</BLOCKQUOTE>\n\nb", "   a\n\nb"),
+        ("<blockquote>\n\na <blockquote>b</blockquote>\n\nc", "   a\n\n      b\n\n   c"),
+        (
+            "<blockquote>\n\n<i>a</i> <blockquote>b</blockquote></blockquote>\n\nc",
+            "   *a*\n\n      b\n\nc",
+        ),
+        ("<blockquote>\n\na <!-- </blockquote> -->\n\nb", "   a\n\n   b"),
+        ("<blockquote>\n\n```{raw} html\n</blockquote>\n```\n\na", "   a"),
+        ("a <span hidden>b *c</span>* d", "a d"),
+        (f"a <a href={A}>b *c</a>* d", f"a b *c* <{A}> d"),
+    ],
+)
+def test_a_tag_may_end_inside_markdown(markdown, source, expected):
+    assert markdown(source) == expected

@@ -197,11 +197,9 @@ class _Tree(HTMLParser):
 
 
 def _ended_in(node: nodes.Node) -> Iterator[str]:
-    """The tags that a block ends and has not started, as in ``last words</blockquote>``."""
+    """The tags that a node ends and has not started, as in ``last words</blockquote>``."""
     started: list[str] = []
-    for raw in (
-        node.findall(nodes.raw) if not isinstance(node, nodes.Inline | nodes.section) else ()
-    ):
+    for raw in node.findall(nodes.raw, include_self=False):
         for name in re.findall(r"<(/?[a-z][^\s/>]*)", _COMMENT.sub("", markup_of(raw)).lower()):
             if not name.startswith("/"):
                 started.append(name)

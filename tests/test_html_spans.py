@@ -98,6 +98,9 @@ def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected)
          f"[image: L] <{A}>\n\n-[ Pot ]-\n\n[image] [image]\n[image]"),
         (f'<h2><a href="{A}">{IMG}><br>a</a>{IMG}>b</h2>',
          f"[image]\n\n-[ a <{A}> b ]-\n\n[image]"),
+        (f"<h2>{IMG}>&nbsp;{IMG}>&nbsp;a&nbsp;b&nbsp;{IMG}></h2>",
+         "[image] [image]\n\n-[ a\xa0b ]-\n\n[image]"),
+        (f"<h2><a href={A}>{IMG}> {IMG}></a> a</h2>", f"[image] [image] <{A}>\n\n-[ a ]-"),
         ("<h3>Pot<br><sub>boils it</sub></h3>", "-[ Pot boils it ]-"),
         (f"<h1>{IMG} alt=Pot></h1>", "[image: Pot]"),
         ("<h1>\n\n* a\n\n</h2>\n\n<b>b</b>", "* a\n\n**b**"),
@@ -106,4 +109,19 @@ def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected)
     ],
 )  # fmt: skip
 def test_headings_and_frames(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("a <input type=CHECKBOX checked> <input type=checkbox> b", "a [x] [ ] b"),
+        ("a <input type=text checked> <button type=checkbox>b</button>", "a b"),
+        ("<div alt=''>a <b>b", "a b"),
+        ("# a<div>b</div>c", "a b c\n*****"),
+        ("a <q>b <q>c</q></q> <s></s> <u>d</u>", 'a "b c" d'),
+        (f"<p><a href={A}/1 href={A}/2>a</a></p>", f"a <{A}/1>"),
+    ],
+)
+def test_other_spans(markdown, source, expected):
     assert markdown(source) == expected

@@ -36,7 +36,8 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
         elif is_line_break(piece) or has_ink(piece):
             piece.parent.replace(piece, nodes.Text(" "))
             outside.append(piece)
-    heading = holding(nodes.rubric, words.children)
+    # No-break spaces at its ends were the pictures' margins.
+    heading = holding(nodes.rubric, stripped(words.children, " \n\xa0"))
     return [*holding(nodes.paragraph, above), *heading, *holding(nodes.paragraph, below)]
 
 

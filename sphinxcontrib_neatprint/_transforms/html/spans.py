@@ -54,12 +54,12 @@ def _unmarked(node: nodes.Node, plain: Set[str]) -> nodes.Node:
     return nodes.inline("", "", *node.children, **node.attributes) if is_plain else node
 
 
-def stripped(line: list[nodes.Node]) -> list[nodes.Node]:
+def stripped(line: list[nodes.Node], space: str = _SPACE) -> list[nodes.Node]:
     """Without the white space at its ends."""
     line = line[:]
     for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
         while line and isinstance(text := line[end], nodes.Text):
-            if rest := strip(text, _SPACE):
+            if rest := strip(text, space):
                 line[end] = nodes.Text(rest)
                 break
             del line[end]

@@ -38,9 +38,8 @@ def as_tab(node: nodes.Element) -> Tab | None:
     if node.tagname == _COLLAPSE:
         if type(first).__name__ == _COLLAPSE_SUMMARY:
             return Tab(first, body)
-        return Tab(
-            nodes.inline("", node.get("label") or ""), node.children
-        )  # Older ones have none.
+        # Older releases have the label only as an attribute.
+        return Tab(nodes.inline("", node.get("label") or ""), node.children)
     if isinstance(first, nodes.label):  # sphinx-inline-tabs
         return Tab(first, body)
     if node.get("design_component") in ("tab-item", "dropdown"):  # sphinx-design

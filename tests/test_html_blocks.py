@@ -46,10 +46,62 @@ def test_it_reads_as_the_same_in_markdown_does(markdown, html, plain, settings):
          "-[ a ]-\n\n   -[ b ]-\n\n      c\n\n   d"),
         (f"<details><summary>{IMG}> a</summary>b</details>", "[image]\n\n-[ a ]-\n\n   b"),
         ("<details><summary>\n\n* a\n\n</summary>b</details>", "* a\n\n   b"),
+        ("<details><p>a</p><summary>b</summary></details>", "-[ b ]-\n\n   a"),
         ("<details>\n\na\n\n</details>\n\nb", "   a\n\nb"),
         ("<details><summary>a</summary></details>\n\nb", "-[ a ]-\n\nb"),
         ("* a <details><summary>b</summary>`c`</details>", '* a\n\n  -[ b ]-\n\n     "c"'),
     ],
 )  # fmt: skip
 def test_details_is_a_dropdown(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<summary>a <b>b</b></summary>", "a b"),
+        ("<summary>\n\n* a\n* b\n\n</summary>", "* a\n\n* b"),
+        ("<dl><dt>\n\n* a\n* b\n\n<dd>c</dl>", "* a\n\n* b\n\n   c"),
+        ("<dl><dt><div>a</div><div>b</div><dd>c</dl>", "a b\n   c"),
+        ("a <h2>*b* c</h2>", "a\n\n-[ *b* c ]-"),
+    ],
+)
+def test_a_label_is_one_line_unless_it_holds_markdown_blocks(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<ol start=' 3 '><li>a</ol>", "3. a"),
+        ("<ol start=1234567890><li>a</ol>", "1. a"),
+        ("<ol start=x><li>a</ol>", "1. a"),
+        ("a\n\n<ul>b</ul>\n\n<ol></ol>\n\nc", "a\n\nb\n\nc"),
+    ],
+)
+def test_odd_lists(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("* <p><br> <br> a<br> <br></p>\n* b", "* a\n\n* b"),
+        ("a\n\n<p> <i> </i>&nbsp;</p>\n\nb", "a\n\nb"),
+        ("a\n\n<pre>\n</pre>\n\nb", "a\n\nb"),
+        ("<pre>a\n\n \n</pre>\n\nb", "   a\n\nb"),
+    ],
+)
+def test_a_block_has_no_blank_lines_at_its_ends(markdown, source, expected):
+    assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<div><pre>a<b>b<br>c</b></pre></div>", "   ab\n   c"),
+        ("a <pre>b *c* `d`<br>e</pre>", "a\n\n   b c d\n   e"),
+    ],
+)
+def test_preformatted_text(markdown, source, expected):
     assert markdown(source) == expected

@@ -76,3 +76,22 @@ def test_any_spans_make_a_table(markdown, seed):
     [table] = split_tables(built)[1]
     assert borders_line_up(table)
     assert sorted(re.findall(r"w\d+", built)) == sorted(re.findall(r"w\d+", source))
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        (["<th>a<th>b", "<th>c<th>d"], "+---+---+\n| a | b |\n+---+---+\n| c | d |"),
+        (
+            ["<th>a<th>b", "<th rowspan=2>c<th>d", "<td>e"],
+            "+---+---+\n| a | b |\n|===|===|\n| c | d |",
+        ),
+    ],
+)
+def test_the_head_leaves_a_body_and_does_not_reach_into_it(markdown, rows, expected):
+    assert markdown(table(*rows)).startswith(expected)
+
+
+def test_alignment(markdown):
+    built = markdown(table("<td align=RIGHT>a<td align=center>b<td align=left>c", "<td>ddd" * 3))
+    assert "|   a |  b  | c   |" in built

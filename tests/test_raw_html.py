@@ -46,3 +46,17 @@ def raw(content, kind="html"):
 )
 def test_other_raw_html(text, source, expected):
     assert text(source, restore=True) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("```{versionadded} 1\n<p>a</p>\n<ul><li>b</ul>\n```", "Added in version 1: a\n\n* b"),
+        ("```{role} h(raw)\n:format: html\n```\n\na {h}`<img src=x>` b", "a b"),
+        ("```{raw} html\nNot <b>this</b>\n\n```\n\na", "a"),
+        ("  <p>a</p>\n", "a"),
+        ("<sub>a</sub> <!-- it's -->", "a"),
+    ],
+)
+def test_what_is_markdowns_own(markdown, source, expected):
+    assert markdown(source) == expected

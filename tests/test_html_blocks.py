@@ -63,6 +63,7 @@ def test_details_is_a_dropdown(markdown, source, expected):
         ("<summary>\n\n* a\n* b\n\n</summary>", "* a\n\n* b"),
         ("<dl><dt>\n\n* a\n* b\n\n<dd>c</dl>", "* a\n\n* b\n\n   c"),
         ("<dl><dt><div>a</div><div>b</div><dd>c</dl>", "a b\n   c"),
+        ("<summary>a<div>b</div>\n\nc\n\n</summary>", "a\n\nb\n\nc"),
         ("a <h2>*b* c</h2>", "a\n\n-[ *b* c ]-"),
     ],
 )
@@ -75,6 +76,9 @@ def test_a_label_is_one_line_unless_it_holds_markdown_blocks(markdown, source, e
     [
         ("<ol start=' 3 '><li>a</ol>", "3. a"),
         ("<ol start=1234567890><li>a</ol>", "1. a"),
+        ("<ol type=A start=2><li>a</ol>", "B. a"),
+        ("<ol type=i start=2><li>a</ol>", "ii. a"),
+        ("<ol type=I start=2><li>a</ol>", "II. a"),
         ("<ol start=x><li>a</ol>", "1. a"),
         ("a\n\n<ul>b</ul>\n\n<ol></ol>\n\nc", "a\n\nb\n\nc"),
     ],
@@ -89,6 +93,7 @@ def test_odd_lists(markdown, source, expected):
         ("* <p><br> <br> a<br> <br></p>\n* b", "* a\n\n* b"),
         ("a\n\n<p> <i> </i>&nbsp;</p>\n\nb", "a\n\nb"),
         ("a\n\n<pre>\n</pre>\n\nb", "a\n\nb"),
+        ("<table><tr><td><pre> </pre></table>", ""),
         ("<pre>a\n\n \n</pre>\n\nb", "   a\n\nb"),
     ],
 )
@@ -100,8 +105,14 @@ def test_a_block_has_no_blank_lines_at_its_ends(markdown, source, expected):
     ("source", "expected"),
     [
         ("<div><pre>a<b>b<br>c</b></pre></div>", "   ab\n   c"),
+        ("a <pre>b\\\nc</pre>", "a\n\n   b\n\n   c"),  # MyST writes <br /> and a newline.
         ("a <pre>b *c* `d`<br>e</pre>", "a\n\n   b c d\n   e"),
     ],
 )
 def test_preformatted_text(markdown, source, expected):
     assert markdown(source) == expected
+
+
+def test_breaks_at_the_start_of_a_markdown_paragraph_stay_as_they_are(markdown):
+    assert markdown("a\n\n<br>b <i>c</i>") == markdown("a\n\n<br>b *c*")
+    assert markdown("* \\\n\\\na") == markdown("* \\\n\\\na", restore=False)

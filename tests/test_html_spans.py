@@ -67,6 +67,7 @@ def test_task_boxes_show_whatever_the_suffix(text):
         (f'<p>{IMG}>{IMG} alt="">{IMG} alt=" a\n b"></p>', "[image] [image: a b]"),
         (f'<p><a href="{A}">{IMG}></a><b>{IMG}>x</b></p>', f"[image] <{A}> **[image]x**"),
         (f"[{IMG}>]({A})[![a]({A}/a.png)]({A})", f"[image] <{A}> [image: a] <{A}>"),
+        (f"a {IMG}>**{IMG}>**", "a [image] **[image]**"),
         (f"# {IMG}> {IMG}>", "[image] [image]\n***************"),
         (f"![a]({A}/a.png)\n\n![b]({A}/a.png)", "[image: a]\n\n[image: b]"),
     ],
@@ -84,6 +85,7 @@ def test_pictures(markdown, source, expected):
         (f"[{IMG}><br><sub>a b</sub>]({A})<br>c", f"[image]\na b <{A}>\nc"),
         ("<sup>a b</sup> c<br>*d <sup>e f</sup>*", "^(a b) c\n*d ^(e f)*"),
         (f"*a*[<sup>b c</sup>]({A})<br>{IMG}><sub>d</sub>", f"*a*^(b c) <{A}>\n[image]_d"),
+        ("a\\\n<sub>b c</sub>", "a\nb c"),
         ("{sup}`a b`<br><b>c</b>", "^(a b)\n**c**"),
     ],
 )
@@ -117,6 +119,7 @@ def test_headings_and_frames(markdown, source, expected):
     [
         ("a <input type=CHECKBOX checked> <input type=checkbox> b", "a [x] [ ] b"),
         ("a <input type=text checked> <button type=checkbox>b</button>", "a b"),
+        ("a <b>b</b><u><b>c</b></u>", "a **bc**"),
         ("<div alt=''>a <b>b", "a b"),
         ("# a<div>b</div>c", "a b c\n*****"),
         ("a <q>b <q>c</q></q> <s></s> <u>d</u>", 'a "b c" d'),

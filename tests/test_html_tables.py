@@ -19,13 +19,17 @@ def table(*rows):
          table("<td rowspan=2>a<td>b", "<td>c", "<td>d<td>e")),
         ("<table><td rowspan=2>a<td>b<tr><td>c</tr><td>d<tbody><td>e</table>",
          table("<td rowspan=2>a<td>b", "<td>c", "<td>d", "<td>e")),
+        (table("<td>a<td>b<td rowspan=2>c", "<td>d<td colspan=2>e"),
+         table("<td>a<td>b<td rowspan=2>c", "<td>d<td>e")),
+        ("<table><tr><td rowspan=2>a<td>b<tbody><tr><td>c</table>", table("<td>a<td>b", "<td>c")),
         (table("<td colspan=0 rowspan=x>a<td>b", "<td>c"), table("<td>a<td>b", "<td>c")),
         (table(f"<td colspan={'9' * 5000}>a", "<td>b"), table("<td>a", "<td>b")),
         (table('<td colspan="100%">a<td>b', "<td>c<td>d"), table("<td>a<td>b", "<td>c<td>d")),
         (table(*["<td rowspan=9999 colspan=99>a"] * 100), table(*["<td>a"] * 100)),
         (table(*["<td rowspan=9999>a"] * 100), table(*["<td>a"] * 100)),
     ],
-    ids=["percent", "empty row", "no tr", "no number", "huge", "far", "staircase", "steps"],
+    ids=["percent", "empty row", "no tr", "collision", "next group", "no number", "huge", "far",
+         "staircase", "steps"],
 )  # fmt: skip
 def test_odd_spans(markdown, odd, usual):
     assert markdown(odd) == markdown(usual)
@@ -95,3 +99,33 @@ def test_the_head_leaves_a_body_and_does_not_reach_into_it(markdown, rows, expec
 def test_alignment(markdown):
     built = markdown(table("<td align=RIGHT>a<td align=center>b<td align=left>c", "<td>ddd" * 3))
     assert "|   a |  b  | c   |" in built
+
+
+def test_a_table_of_headings_alone_makes_records(markdown):
+    built = markdown(table("<th>aaaa<th>bbbb", "<th>cccc<th>dddd"), width=8, wide_tables="records")
+    assert built == markdown(
+        table("<td>aaaa<td>bbbb", "<td>cccc<td>dddd"), width=8, wide_tables="records"
+    )
+
+
+OWN_TABLES = """
+from sphinx.writers.text import TextTranslator
+
+class Own(TextTranslator):
+    def visit_thead(self, node):
+        self.add_text(f"head of {len(node)}")
+
+    def depart_table(self, node):
+        self.add_text(f"widths {set(self.table.colwidth)}")
+        super().depart_table(node)
+
+def setup(app):
+    app.set_translator("text", Own)
+"""
+
+
+@pytest.mark.parametrize(("columns", "width"), [(2, 50), (101, 1)])
+def test_a_projects_translator_finds_an_ordinary_table(markdown, columns, width):
+    built = markdown(table("<td>a" * columns), OWN_TABLES)
+    assert f"widths {{{width}}}" in built
+    assert "head" not in built

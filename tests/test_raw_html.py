@@ -1,7 +1,7 @@
 """Which raw HTML is read. Markdown's own is content; of the rest, only code and scraps are."""
 
 import pytest
-from pages import MYST, NEAT, WORDS, A
+from pages import IMG, MYST, NEAT, WORDS, A
 
 
 def test_without_restore_only_links_are_read(markdown):
@@ -38,6 +38,9 @@ def raw(content, kind="html"):
         (raw("<div hidden><pre>a</pre></div><!-- <pre>b</pre> -->"), ""),
         (raw("<details><summary>Show</summary>") + "Body.", "Show\n\nBody."),
         (raw("Fish &amp; chips"), "Fish & chips"),
+        (raw("Fish") + raw("chips"), "Fish\n\nchips"),
+        (raw("<pre>a</pre>") + raw("<pre>b</pre>") + raw("c", "text"), "   a\n\nc"),
+        (raw(f"<summary>{IMG}></summary>") + f".. image:: {A}/b.png", "[image]\n\n[image]"),
         (raw("&nbsp;"), ""),
         ("a\\ |c|\\ b\n\n.. |c| raw:: html\n\n   &mdash;", "a—b"),
         ("a |c| b\n\n.. |c| raw:: html\n\n   <img src=x alt=Not>", "a b"),
@@ -54,9 +57,41 @@ def test_other_raw_html(text, source, expected):
         ("```{versionadded} 1\n<p>a</p>\n<ul><li>b</ul>\n```", "Added in version 1: a\n\n* b"),
         ("```{role} h(raw)\n:format: html\n```\n\na {h}`<img src=x>` b", "a b"),
         ("```{raw} html\nNot <b>this</b>\n\n```\n\na", "a"),
-        ("  <p>a</p>\n", "a"),
+        ("a\n\n  <p>b</p>\n", "a\n\nb"),
+        ("* <div>\n\ta</div>", "* a"),
         ("<sub>a</sub> <!-- it's -->", "a"),
     ],
 )
 def test_what_is_markdowns_own(markdown, source, expected):
     assert markdown(source) == expected
+
+
+def test_a_file_that_raw_names_is_not_markdowns_own(text):
+    source, files = "a\n\n```{raw} html\n:file: b.html\n```", {"b.html": "<p>b</p>\n"}
+    assert text(source, MYST, name="index.md", files=files, restore=True) == "a"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        raw(f'<a href="{A}">') + "a\n\n" + raw("</a>"),
+        "a |b|\n\n" + raw(f'<a href="{A}">b</a>').replace("raw::", "|b| raw::"),
+    ],
+)
+def test_in_rest_a_link_is_read_only_from_single_tags_in_a_line(text, source):
+    assert text(source, links="inline") == "a"
+
+
+def test_an_extension_may_move_raw_html_without_setting_its_parent(text):
+    conf = """
+        from docutils import nodes
+
+        def wrap(app, tree):
+            holder = nodes.container()
+            holder.children = tree.children
+            tree.children = [holder]
+
+        def setup(app):
+            app.connect("doctree-read", wrap)
+    """
+    assert text(raw("<pre>a</pre>"), conf, restore=True) == "   a"

@@ -104,8 +104,6 @@ class BlockMaker:
                 items += (nodes.list_item("", *self.of(it.children)) for it in _tags(run))
             else:
                 (items[-1] if items else before).extend(self.of(run))
-        if not items:
-            return before
         if tag.name != "ol":
             return [*before, nodes.bullet_list("", *items)]
         start, style = tag.attributes.get("start", "").strip(), tag.attributes.get("type", "")
@@ -116,18 +114,6 @@ class BlockMaker:
     def _item(self, tag: Tag) -> list[nodes.Node]:
         """One that is in no list."""
         return self._list(Tag("ul", children=[tag]))
-
-    def _terms(self, tag: Tag) -> list[nodes.Node]:
-        blocks: list[nodes.Node] = []
-        for block in self.of(tag.children):
-            last = blocks[-1] if blocks else None
-            if isinstance(block, nodes.block_quote) and isinstance(last, nodes.definition_list):
-                [*_, definition] = last[-1].children
-                assert isinstance(definition, nodes.definition)
-                definition += block.children
-            else:
-                blocks.append(block)
-        return blocks
 
     def _term(self, tag: Tag) -> list[nodes.Node]:
         match self._label(tag):
@@ -148,7 +134,6 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
     **dict.fromkeys(("ol", "ul"), BlockMaker._list),
     "a": BlockMaker._link,
     "details": BlockMaker._dropdown,
-    "dl": BlockMaker._terms,
     "dt": BlockMaker._term,
     "hr": BlockMaker._rule,
     "li": BlockMaker._item,

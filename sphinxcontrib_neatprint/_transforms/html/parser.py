@@ -57,9 +57,9 @@ _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
     """The start tags that nothing closes, as in "give the <section> name"."""
     waiting: list[tuple[str, nodes.Node]] = []
-    for node in line.children:
+    for node in filter(first_tag, line.children):
         if not (name := first_tag(node)).startswith("/"):
-            waiting += [(name, node)] * bool(name)
+            waiting.append((name, node))
         elif starts := [at for at, (start, _) in enumerate(waiting) if start == name[1:]]:
             implied = _END_IMPLIED if name[1:] in BLOCKS else ()
             waiting[starts[-1] :] = [it for it in waiting[starts[-1] + 1 :] if it[0] not in implied]
@@ -181,7 +181,7 @@ class _Tree(HTMLParser):
             self._open.append(new)
 
     def handle_endtag(self, tag: str) -> None:
-        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"} - {tag})
+        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:
         """End the innermost tag with one of these names, and all that are open inside it."""

@@ -86,7 +86,7 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
     parent[:] = stripped(line) if is_bare else line
     unmark_small_print(parent)
     for around in (parent, *ancestors(parent)) if has_hidden else ():
-        if isinstance(around, nodes.reference) and not has_ink(around):
+        if not has_ink(around):
             around.attributes.pop("refuri", None)
 
 

@@ -133,20 +133,20 @@ def _void(tag: Tag) -> nodes.Node | None:
         return nodes.raw("", "<br />", format="html")
     if tag.name == "img":
         uri, alt = attributes.get("src", ""), " ".join(attributes.get("alt", "").split())
-        return nodes.image(uri=uri, candidates={"?": uri}, **({"alt": alt} if alt else {}))
+        return nodes.image(uri=uri, candidates={"?": uri}, alt=alt)
     if tag.name == "input" and attributes.get("type", "").lower() == "checkbox":
         return nodes.Text("[x] " if "checked" in attributes else "[ ] ")
     return None
 
 
 def preformatted(parts: Iterable[Part]) -> str:
-    """Their text, with its white space."""
-    return "".join(map(_own_text, descendants(parts)))
+    """Their text, with its white space. The only tag among them is ``<br>``."""
+    return "".join(map(_own_text, parts))
 
 
 def _own_text(part: Part) -> str:
     if isinstance(part, Tag):
-        return "\n" * (part.name == "br")
+        return "\n"
     if isinstance(part, nodes.Node):
         return part.astext() if shows(part) else ""
     return part

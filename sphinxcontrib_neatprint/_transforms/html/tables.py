@@ -63,8 +63,8 @@ class _Rows:
         self.outside: list[Part] = []
 
     def read(self, holder: Tag, *, in_head: bool = False) -> None:
-        in_row = holder.name == "tr"
-        self._rows += [[]] * in_row
+        self._rows.append([])  # A cell may come without its <tr>.
+        in_row = True
         for part in holder.children:
             if isinstance(part, Tag) and part.name in CELLS:
                 self._rows += [[]] * (not in_row)
@@ -124,6 +124,5 @@ def _placed(rows: list[list[_Cell]], columns: int | None) -> Iterator[tuple[int,
 def _entry(cell: _Cell, blocks_of: _ToBlocks) -> nodes.entry:
     entry = nodes.entry("", *blocks_of(cell.tag.children))
     entry["morerows"], entry["morecols"] = cell.height - 1, cell.width - 1
-    if (side := cell.tag.attributes.get("align", "").lower()) in ("right", "center"):
-        entry["classes"].append(f"text-{side}")
+    entry["classes"].append("text-" + cell.tag.attributes.get("align", "left").lower())
     return entry

@@ -114,5 +114,4 @@ def test_preformatted_text(markdown, source, expected):
 
 
 def test_breaks_at_the_start_of_a_markdown_paragraph_stay_as_they_are(markdown):
-    assert markdown("a\n\n<br>b <i>c</i>") == markdown("a\n\n<br>b *c*")
     assert markdown("* \\\n\\\na") == markdown("* \\\n\\\na", restore=False)

@@ -128,3 +128,21 @@ def test_headings_and_frames(markdown, source, expected):
 )
 def test_other_spans(markdown, source, expected):
     assert markdown(source) == expected
+
+
+def test_a_projects_translator_finds_one_paragraph_and_no_empty_text(markdown):
+    conf = """
+from sphinx.writers.text import TextTranslator
+
+class Own(TextTranslator):
+    def visit_paragraph(self, node):
+        super().visit_paragraph(node)
+        self.add_text("¶")
+
+    def visit_Text(self, node):
+        self.add_text(f"[{node.astext()}]")
+
+def setup(app):
+    app.set_translator("text", Own)
+"""
+    assert markdown("a<u>b</u>", conf) == "¶[a][b]"

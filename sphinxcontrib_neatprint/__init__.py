@@ -24,7 +24,7 @@ from ._transforms.rewrite import RewriteText
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
-__version__ = "1.3.0"
+__version__ = "1.3.1"
 __all__ = ["__version__", "setup"]
 
 

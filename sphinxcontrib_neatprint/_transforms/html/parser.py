@@ -57,8 +57,10 @@ _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
     """The start tags that nothing closes, as in "give the <section> name"."""
     waiting: list[tuple[str, nodes.Node]] = []
-    for node in filter(first_tag, line.children):
-        if not (name := first_tag(node)).startswith("/"):
+    for node in line.children:
+        if not (name := first_tag(node)):
+            continue
+        if not name.startswith("/"):
             waiting.append((name, node))
         elif starts := [at for at, (start, _) in enumerate(waiting) if start == name[1:]]:
             implied = _END_IMPLIED if name[1:] in BLOCKS else ()
@@ -155,8 +157,9 @@ class _Tree(HTMLParser):
         if isinstance(node, nodes.section):  # It can stand in nothing but another section.
             del self._open[1:]
         self._open[-1].children.append(node)
-        for name in _ended_in(node):
-            self.handle_endtag(name)
+        if len(self._open) > 1:  # Otherwise it has nothing to end, and need not be searched.
+            for name in _ended_in(node):
+                self.handle_endtag(name)
 
     def hide(self, row: list[nodes.Node]) -> None:
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))

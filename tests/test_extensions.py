@@ -4,7 +4,18 @@ import sys
 import textwrap
 
 import pytest
-from pages import NEAT, PROSE, WORDS, borders_line_up, directive, ink, page, shown, split_tables
+from pages import (
+    MYST,
+    NEAT,
+    PROSE,
+    WORDS,
+    borders_line_up,
+    directive,
+    ink,
+    page,
+    shown,
+    split_tables,
+)
 
 MODULE = f'''
 def greet(name, punctuation_mark="!", *, repeat_count=1, shout=False):
@@ -25,7 +36,6 @@ def greet(name, punctuation_mark="!", *, repeat_count=1, shout=False):
         Two.
     """
 '''
-MYST = "extensions.append('myst_parser')"
 
 
 @pytest.fixture

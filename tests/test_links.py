@@ -3,7 +3,7 @@ import textwrap
 import zlib
 
 import pytest
-from pages import NEAT, WORDS, directive, list_table, page, titled, toctree
+from pages import MYST, NEAT, WORDS, directive, list_table, page, titled, toctree
 
 A, B = "https://a.org/x-y", "https://b.org"
 
@@ -138,7 +138,7 @@ def test_other_builders_do_not_change(text, builder):
     assert re.sub(r"project\d", "", ours) == re.sub(r"project\d", "", plain)
 
 
-MYST = "extensions.append('myst_parser'); suppress_warnings = ['myst.xref_missing']\n"
+QUIET_MYST = MYST + "; suppress_warnings = ['myst.xref_missing']\n"
 
 
 @pytest.mark.parametrize(
@@ -174,7 +174,7 @@ def test_a_title_of_the_authors_own_gets_its_address(text, source, expected):
 )
 def test_markdown_links(text, source, expected):
     settings = {"files": INVENTORY, "name": "index.md", "links": "inline", "width": 0}
-    assert text(source, MYST + INTERSPHINX, **settings) == expected
+    assert text(source, QUIET_MYST + INTERSPHINX, **settings) == expected
 
 
 @pytest.mark.parametrize("builder", ["text", "wholetext"])

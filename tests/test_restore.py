@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 import sphinx
-from pages import NEAT, WORDS, directive, list_table, page
+from pages import MYST, NEAT, WORDS, directive, list_table, page
 
 IMAGE = "image:: https://example.org/a.png"
-MYST = "extensions.append('myst_parser'); myst_enable_extensions = ['attrs_block']"
+WITH_ATTRS = MYST + "; myst_enable_extensions = ['attrs_block']"
 
 
 @pytest.mark.parametrize(
@@ -104,12 +104,12 @@ def test_markdown_tasks_and_struck_text(text):
     ],
 )  # fmt: skip
 def test_markdown_html_and_attributes(text, source, expected):
-    assert text(source, MYST, name="index.md", restore=True, links="inline") == expected
+    assert text(source, WITH_ATTRS, name="index.md", restore=True, links="inline") == expected
 
 
 def test_a_lists_start_needs_no_setting_and_a_bad_one_is_named(text, build):
-    assert text("{start=2}\n1. a", MYST, name="index.md") == "2. a"
-    built = build("x\n\n{start=two}\n1. a", MYST, name="index.md")
+    assert text("{start=2}\n1. a", WITH_ATTRS, name="index.md") == "2. a"
+    built = build("x\n\n{start=two}\n1. a", WITH_ATTRS, name="index.md")
     assert built.page == "x\n\n1. a\n"
     assert "index.md:4: WARNING: the list's start, 'two', is not a whole number" in built.warnings
 

@@ -77,8 +77,9 @@ class _Ledger:
         if after != before and not self._file.save(after):
             self._file.withdraw()
 
-    def remember_dependencies(self, app: Sphinx, doctree: nodes.document, name: str) -> None:
-        self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
+    def remember_dependencies(self, app: Sphinx, doctree: nodes.Node, name: str) -> None:
+        if isinstance(doctree, nodes.document):
+            self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 
     def remember_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         names = [it for it in (*args, *kwargs.values()) if isinstance(it, str)]

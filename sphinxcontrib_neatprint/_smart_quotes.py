@@ -23,7 +23,9 @@ def watch_smart_quotes(app: Sphinx) -> None:
     def remember(app: Sphinx, doctree: nodes.document) -> None:
         setattr(doctree.settings, _GIVEN_BY, app.builder.name if _apply_now(doctree) else "")
 
-    def notice(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    def notice(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
+        if not isinstance(doctree, nodes.document):  # Extensions resolve bare nodes too.
+            return
         if (builder := getattr(doctree.settings, _GIVEN_BY, "")) and not _apply_now(doctree):
             builders.add(builder)
 

@@ -54,7 +54,9 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
     return found
 
 
-def list_page_addresses(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def list_page_addresses(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
+    if not isinstance(doctree, nodes.document):
+        return
     if app.builder.format == "text" and not getattr(app.builder, "joins_pages", False):
         place_lists(doctree)
         number_marks(doctree)

@@ -5,7 +5,7 @@
 PROJECT is the folder that holds conf.py, which should not list the extension. Each further
 argument is one more set of settings to measure, such as `hyphens=auto,ties=1`.
 
-    seconds     processor time in write_doc and in our transforms: the best of three rounds
+    seconds     processor time in write_doc and our transforms and handlers; the best of 3 rounds
     wide lines  lines of more than 70 columns
     tables      those wider than 70 columns, of all
     bad starts  lines that begin with closing Chinese or Japanese punctuation
@@ -26,7 +26,6 @@ from projects import EXTENSION, text_application
 from sphinx.util.docutils import LoggingReporter
 
 from sphinxcontrib_neatprint._lines.width import width_of
-from sphinxcontrib_neatprint._transforms.addresses import list_page_addresses
 
 TABLE_TOP = re.compile(r"^(?![ ]*[|+]).*\n(?![ ]*\|)(.*\+-[-+]*\+)$", re.MULTILINE)
 BAD_START = re.compile(r"^ *[、。，．）」』】；：！？]", re.MULTILINE)
@@ -51,10 +50,13 @@ def write(app, name, pickled):
     tree.settings.env, tree.reporter = app.env, LoggingReporter(name)
     app.env.prepare_settings(name)
     transforms = [it for it in app.registry.post_transforms if it.__module__.startswith(EXTENSION)]
+    listeners = sorted(app.events.listeners["doctree-resolved"], key=lambda it: it.priority)
+    handlers = [it.handler for it in listeners if it.handler.__module__.startswith(EXTENSION)]
     start = time.process_time()
     for transform in sorted(transforms, key=lambda it: it.default_priority):
         transform(tree).apply()
-    list_page_addresses(app, tree, name)
+    for handler in handlers:
+        handler(app, tree, name)
     app.builder.write_doc(name, tree)
     return time.process_time() - start
 

@@ -18,9 +18,8 @@ from ._rebuild import track_pages
 from ._smart_quotes import watch_smart_quotes
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
-from ._transforms.addresses import list_page_addresses
-from ._transforms.links import RememberOwnTitles, resolve_toctrees
-from ._transforms.rewrite import RewriteText
+from ._transforms.links import RememberOwnTitles
+from ._transforms.page import RewriteText, finish_pages
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
@@ -46,10 +45,9 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", watch_smart_quotes)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("builder-inited", finish_pages)
     app.connect("builder-inited", warn_of_unknown_nodes)
     app.connect("doctree-resolved", fix_lines, priority=900)
-    app.connect("doctree-resolved", resolve_toctrees, priority=900)
-    app.connect("doctree-resolved", list_page_addresses, priority=900)
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,

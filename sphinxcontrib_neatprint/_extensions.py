@@ -94,9 +94,9 @@ def is_task_box(markup: str) -> bool:
     return markup.startswith('<input class="task-list-item-checkbox"')
 
 
-def is_notebook(env: BuildEnvironment) -> bool:
-    """Whether MyST-NB has read the current page cell by cell."""
-    return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(env.docname, ()))
+def is_notebook(page: str | None, env: BuildEnvironment) -> bool:
+    """Whether MyST-NB has read it cell by cell."""
+    return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(page or "", ()))
 
 
 @contextmanager

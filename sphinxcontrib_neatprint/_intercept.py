@@ -1,11 +1,17 @@
-"""Step in front of a builder's method, where Sphinx has no event."""
+"""Reach the application, and step in front of a builder's method where Sphinx has no event."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
 
+from sphinx.application import Sphinx
 from sphinx.builders import Builder
+from sphinx.environment import BuildEnvironment
+
+
+def app_of(env: BuildEnvironment) -> Sphinx:
+    return getattr(env, "_app", None) or env.app  # Sphinx 9 deprecates the second.
 
 
 def intercept(builder: Builder, name: str, function: Callable[..., Any]) -> None:

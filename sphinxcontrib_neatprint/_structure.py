@@ -139,7 +139,7 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
 
 
 def page_of(node: nodes.Node) -> str | None:
-    """The page that a node comes from, if it has been copied or joined to another that says so."""
+    """The page that a node comes from, if a copy says so. Otherwise the one that it stands in."""
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
 
 

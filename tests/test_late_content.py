@@ -1,7 +1,186 @@
 """Content that an extension brings late, in pieces or twice reads as it would in place."""
 
+import re
+import textwrap
+from collections import Counter
+from pathlib import Path
+
 import pytest
-from pages import titled
+from pages import NEAT, PROSE, RECIPES, WORDS, A, directive, list_table, shown, titled, toctree
+
+WAYS = ["bare", "throwaway", "unresolved", "twice"]
+LINK = f"`Linked <{A}/1>`__"
+BLOCKS = f"""
+{LINK} x\\ :sup:`n+1` *a*\\ *b*
+
+(a) {PROSE}
+
+.. image:: {A}/a.png
+   :alt: kettle
+
+.. code-block::
+   :linenos:
+
+   pass
+
+{directive(f"{LINK} {PROSE}", align="right")}
+"""
+#: Blocks come late into the holders, whose settings differ from the page's.
+SOURCE = "\n\n".join(
+    [
+        Path(__file__).with_name("every_node.rst").read_text("utf-8"),
+        BLOCKS,
+        toctree("third", f"Site <{A}/site>"),
+        directive(BLOCKS, **{"class": "holder"}, width=40, links="inline", restore="no"),
+        directive(BLOCKS, **{"class": "holder"}, links="notes", restore="yes"),
+        list_table([[BLOCKS]], ":class: cells"),
+    ]
+)
+
+
+@pytest.fixture
+def late(build):
+    def run(builder, way, conf="", *, oracle=False, **settings):
+        conf += f"\nextensions.append('late_extension'); late_way, late_oracle = {way!r}, {oracle}"
+        files = {"other.rst": titled("Other", f"{LINK} to :ref:`the top <top>`.")}
+        files["third.rst"] = titled("Third")
+        built = build(SOURCE, conf, builder, files=files, **settings)
+        assert "neatprint" not in built.warnings
+        return built
+
+    return run
+
+
+@pytest.mark.parametrize("recipe", ["", *RECIPES], ids=range(4))
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("way", WAYS)
+def test_text_reads_as_it_does_in_place(late, way, builder, recipe):
+    def pages(**oracle):
+        built = late(builder, way, f"{recipe}\nnumfig = {way != 'twice'}", **oracle)
+        return "".join(path.read_text("utf-8") for path in sorted(built.outdir.glob("*.txt")))
+
+    assert pages() == pages(oracle=True)
+
+
+@pytest.mark.parametrize("builder", ["html", "epub", "man", "latex", "texinfo"])
+@pytest.mark.parametrize("way", WAYS)
+def test_other_formats_keep_their_words(late, way, builder):
+    def words(render):
+        page = late(builder, way, render=render).page
+        return Counter(re.findall("[A-Za-z]+", re.sub(r"<[^>]*>|\\f.", " ", page)))
+
+    flow = words("flow")
+    assert flow["specialists"] >= 8
+    assert not flow - words("fixed")
+
+
+SHARING = """
+from docutils import nodes
+kept = []
+def keep(app, doctree):
+    kept.extend(it for it in doctree.findall(nodes.container) if 'kept' in it['classes'])
+def repeat(app, doctree, docname):
+    for place in list(doctree.findall(nodes.comment)):
+        place.replace_self(kept[0])
+def setup(app):
+    app.connect('doctree-read', keep)
+    app.connect('doctree-resolved', repeat, priority=%d)
+"""
+KEPT = f".. container:: kept\n\n   {LINK} [#]_\n\n   .. [#] Noted.\n\n"
+
+
+@pytest.mark.parametrize("priority", [500, 999])
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("links", ["none", "inline", "notes"])
+def test_a_node_of_one_page_may_stand_in_others(build, links, builder, priority):
+    def pages(place, conf):
+        places = place + "".join(directive(place, links=it) for it in ("none", "inline", "notes"))
+        files = {"a.rst": titled("A", places), "m.rst": titled("M", KEPT)}
+        files["z.rst"] = titled("Z", places)
+        built = build(titled("T", toctree(*"amz")), conf, builder, files=files, links=links)
+        texts = [path.read_text("utf-8") for path in sorted(built.outdir.glob("*.txt"))]
+        return [re.sub(r"\[\d+\] ?", "", it).split() for it in texts]  # Copies share their ids.
+
+    assert pages(".. here\n\n", SHARING % priority) == pages(KEPT, "")
+
+
+@pytest.mark.parametrize("builder", ["html", "latex", "man", "texinfo"])
+def test_a_paragraph_gets_our_lines_once_and_only_in_the_directive(text, builder):
+    kept, place = f".. container:: kept\n\n   {WORDS}\n\n", ".. here\n\n"
+    files = {"z.rst": ":orphan:\n\n" + directive(place, width=6)}
+
+    def page(again, conf):
+        source = titled("T", directive(kept, width=6) + again + directive(again, width=6))
+        if builder != "html":  # They resolve a copy of the stored tree.
+            conf = conf.replace("doctree-read', keep", "doctree-resolved', lambda *a: keep(*a[:2])")
+        return re.sub(r"project\d", "", text(source, f"today = 'x'\n{conf}", builder, files=files))
+
+    assert page(place, SHARING % 500) == page(kept, "")
+
+
+def test_a_paragraph_that_has_our_lines_may_enter_another_pages_directive(build):
+    kept = ".. container:: kept\n\n" + textwrap.indent(directive(WORDS, width=6), "   ")
+    files = {"z.rst": ":orphan:\n\n" + directive(".. here", width=9)}
+    built = build(kept, SHARING % 500, "html", files=files)
+    assert shown((built.outdir / "z.html").read_text("utf-8")) == shown(built.page) == [NEAT]
+
+
+def test_a_node_that_stands_twice_when_the_page_is_read(text):
+    conf = "def setup(app): app.connect('doctree-read', lambda app, tree: tree.append(tree[0]))"
+    assert text(LINK, conf, links="inline") == f"Linked <{A}/1>\n\nLinked <{A}/1>"
+
+
+ADDING = """
+from docutils import nodes
+def add(app, doctree, docname):
+    if docname == 'index':
+        %s
+def setup(app):
+    app.connect('doctree-resolved', add)
+"""
+
+
+def test_spans_that_come_late_into_a_line(text):
+    added = f"[nodes.strong('', 'b'), nodes.reference('', ' c', refuri='{A}/2')]"
+    built = text(f"{LINK} **a**", ADDING % f"doctree[0] += {added}", links="notes", restore=True)
+    assert built == f"Linked{{1}} **ab** c{{2}}\n\n{{1}} {A}/1\n{{2}} {A}/2"
+
+
+def test_a_resolved_page_brings_no_address_list_into_another(text):
+    code = "other = app.env.get_doctree('b'); app.env.resolve_references(other, 'b', app.builder)"
+    conf = ADDING % f"{code}; doctree.insert(0, nodes.container('', *other.children))"
+    files = {"b.rst": f":orphan:\n\n`b <{A}/2>`__"}
+    built = text(LINK, conf, files=files, links="notes")
+    assert built == f"b{{1}}\n\nLinked{{2}}\n\n{{1}} {A}/2\n{{2}} {A}/1"
+
+
+@pytest.mark.parametrize(("settings", "same"), [({}, True), ({"links": "notes"}, False)])
+def test_a_projects_handler_finds_what_it_put_on_a_late_node(text, settings, same):
+    conf = ADDING % "doctree += mine"
+    conf += """
+    app.add_node(nodes.strong, True, text=(visit, None))
+mine = nodes.paragraph('', '', span := nodes.strong())
+span.word = 'own'
+def visit(translator, node):
+    translator.add_text(f'{node.word} {node is span}')
+    raise nodes.SkipNode
+"""
+    assert text("", conf, **settings) == f"own {same}"
+
+
+def test_a_builders_own_tree_is_a_page(text):
+    conf = """
+        def write(app):
+            def write_doc(name, doctree, write_doc=app.builder.write_doc):
+                tree = app.env.get_doctree(name).deepcopy()
+                app.env.resolve_references(tree, name, app.builder)
+                write_doc(name, tree)
+            app.builder.write_doc = write_doc
+        def setup(app):
+            app.connect('builder-inited', write)
+    """
+    assert text(LINK, conf, links="notes") == f"Linked{{1}}\n\n{{1}} {A}/1"
+
 
 COLLECTING = """
 from docutils import nodes

@@ -17,6 +17,7 @@ from .._blocks.block import UNBOUNDED
 from .._config import page_settings
 from .._settings import Settings
 from .._structure import ancestors
+from .._transforms.copies import adopt, nodes_in
 from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
 from .latex import Latex
@@ -30,6 +31,8 @@ FORMATS = tuple(_WRITERS)
 
 #: On a page: the names of the settings that its directives take from conf.py.
 INHERITED = "neatprint_inherited"
+#: On a paragraph that has our lines. An extension may put it into another directive.
+_FIXED = "neatprint_fixed"
 
 #: The settings that a fixed paragraph depends on.
 _SHOWN = {
@@ -56,12 +59,13 @@ class KeepSettings(SphinxPostTransform):
 
 def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Runs after the post-transforms and most handlers, which may change a paragraph's text."""
-    if app.builder.format not in _WRITERS:
+    if app.builder.format not in _WRITERS or not isinstance(doctree, nodes.document):
+        return  # A bare node gets its lines with the page that it enters.
+    if not any(map(is_directive, now := nodes_in(doctree))):
         return
-    # One that another transform has only just added has no settings.
+    adopt(doctree, now)
+    # One that has come after the post-transforms has no settings, and is ordinary text.
     directives = [it for it in _directives_in(doctree) if SETTINGS in it.attributes]
-    if not directives:
-        return
     writer = _WRITERS[app.builder.format](app.builder, doctree)
     doctree[INHERITED] = sorted(set().union(*map(_inherited, directives)))
     for directive in directives:
@@ -115,6 +119,7 @@ def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
         if not (room := _room_on_page(paragraph, room, settings, writer)):
             continue
         widest = break_lines(paragraph, room, settings, writer)
+        paragraph[_FIXED] = True
         needs = room if align else min(widest, room) if writer.cuts_long_words else widest
         fixed.append(Fixed(paragraph, max(needs, 1), indent, align))
     if fixed:
@@ -142,6 +147,8 @@ def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
     """The prose in a directive, but not that of the directives inside it."""
     for child in holder.children:
         if not isinstance(child, nodes.Element) or isinstance(child, _COLUMNS + _APART):
+            continue
+        if _FIXED in child.attributes:
             continue
         if type(child) is nodes.paragraph:
             if inner := list(_paragraphs(child)):  # a :param: of several paragraphs

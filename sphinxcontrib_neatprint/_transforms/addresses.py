@@ -11,7 +11,6 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 
 from docutils import nodes
-from sphinx.application import Sphinx
 
 from .._structure import ADDRESS_CLASS, MARK_CLASS
 
@@ -52,14 +51,6 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
         elif isinstance(child, nodes.raw) and is_list(child):
             found.append(child)
     return found
-
-
-def list_page_addresses(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
-    if not isinstance(doctree, nodes.document):
-        return
-    if app.builder.format == "text" and not getattr(app.builder, "joins_pages", False):
-        place_lists(doctree)
-        number_marks(doctree)
 
 
 def place_lists(section: nodes.Element) -> None:

@@ -9,13 +9,13 @@ from urllib.parse import quote
 
 from docutils import nodes
 from sphinx import addnodes
-from sphinx.application import Sphinx
+from sphinx.builders import Builder
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
 from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
-from .addresses import new_mark
+from .addresses import is_mark, new_mark
 from .settings import REWRITTEN
 
 #: On a link or toctree where `links` is on: its value.
@@ -61,18 +61,27 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
         link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
 
 
+def take_back_address(node: nodes.Element) -> None:
+    """From a copy, whose new place decides again. A toctree's entries are alike in all places."""
+    if MODE in node.attributes and "anchorname" not in node.attributes:
+        del node[MODE], node[REWRITTEN]
+        for at, child in reversed(list(enumerate(node.children))):
+            if is_mark(child):
+                del node[at]
+            elif isinstance(child, nodes.inline) and ADDRESS_CLASS in child["classes"]:
+                del node[at - 1 : at + 1]  # with its space
+
+
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
     toctree[MODE] = settings.links
 
 
-def resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def resolve_toctrees(builder: Builder, docname: str, page: list[nodes.Node]) -> None:
     """Sphinx makes their lists after the last event, and takes entries from other pages too."""
-    if app.builder.format != "text":
-        return
-    for toctree in list(doctree.findall(addnodes.toctree)):
-        if MODE not in toctree.attributes:
+    for toctree in page:
+        if not isinstance(toctree, addnodes.toctree) or MODE not in toctree.attributes:
             continue
-        if (entries := toctree_list(app.builder, docname, toctree)) is None:
+        if (entries := toctree_list(builder, docname, toctree)) is None:
             toctree.parent.remove(toctree)
         else:
             toctree.replace_self(entries)

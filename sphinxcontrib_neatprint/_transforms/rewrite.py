@@ -8,9 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
-from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from .._config import page_settings
 from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
@@ -44,25 +42,20 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
 ]
 _REWRITES_OF = ByClass(
     lambda kind: (
-        [(name, rewrite) for base, name, rewrite in _REWRITES if issubclass(kind, base)]
+        [(name, change) for base, name, change in _REWRITES if issubclass(kind, base)]
         + [("restore", tabs.label_and_indent)] * may_be_tab(kind)
         + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
     )
 )
 
 
-class RewriteText(SphinxPostTransform):
-    default_priority = 900  # After the transforms that add or resolve text.
-    formats = ("text",)
-
-    def run(self, **kwargs: Any) -> None:
-        page = page_settings(self.config)
-        self.document[SETTINGS] = page.as_dict()
-        found: list[tuple[Rewrite, nodes.Element, Settings]] = []
-        _collect(self.document, page, _asked(page) if page.auto else set(), found, self.env)
-        for rewrite, node, settings in found:
-            node[REWRITTEN] = True
-            rewrite(node, settings, self.env)
+def rewrite(document: nodes.document, page: Settings, env: BuildEnvironment) -> None:
+    document[SETTINGS] = page.as_dict()
+    found: list[tuple[Rewrite, nodes.Element, Settings]] = []
+    _collect(document, page, _asked(page) if page.auto else set(), found, env)
+    for change, node, settings in found:
+        node[REWRITTEN] = True
+        change(node, settings, env)
 
 
 def _asked(settings: Settings) -> set[str]:
@@ -90,6 +83,7 @@ def _collect(
             _collect(node, inner, _asked(inner), found, env)
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found, env)
-        for name, rewrite in _REWRITES_OF[type(node)]:
-            if name in asked and REWRITTEN not in node.attributes:
-                found.append((rewrite, node, settings))
+        for name, change in _REWRITES_OF[type(node)]:
+            # A span may have come late into a line that has had its changes.
+            if name in asked and (change is spans.join_neighbours or REWRITTEN not in node):
+                found.append((change, node, settings))

@@ -19,7 +19,7 @@ logger = logging.getLogger(__name__)
 OPTIONS = "neatprint"
 #: The attribute that a transform adds: the settings in force in the page or directive.
 SETTINGS = "neatprint_settings"
-#: On a node that has had the changes that those ask for. ``todolist`` resolves nodes again.
+#: On a node that has had the changes that those ask for. A page may be walked again.
 REWRITTEN = "neatprint_rewritten"
 
 

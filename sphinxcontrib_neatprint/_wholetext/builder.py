@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
-from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.builders.text import TextBuilder
 from sphinx.config import Config
@@ -19,12 +18,14 @@ from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
 from .._transforms.addresses import number_marks, place_lists
+from .._transforms.copies import adopt, nodes_in
+from .._transforms.page import LAST
 from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
 from .included import drop_included, includer_of, redirected
-from .pages import Page, Reader, remember_toctrees
+from .pages import TOCTREES, Page, Reader, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
 
@@ -67,9 +68,7 @@ class WholeTextBuilder(TextBuilder):
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
         super().__init__(app, env)
         self._known = app.registry
-        self._root_toctrees: list[addnodes.toctree] = []
-        app.connect("doctree-resolved", remember_toctrees, priority=800)
-        app.connect("doctree-resolved", self._keep_root_toctrees, priority=800)
+        app.connect("doctree-resolved", remember_toctrees, priority=LAST + 1)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
         return "all documents"
@@ -92,17 +91,17 @@ class WholeTextBuilder(TextBuilder):
         known.translators.setdefault(self.name, for_text)
 
         name = self.current_docname = self.config.root_doc
-        self._root_toctrees.clear()
         with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
             reader = Reader(self._resolved, self.env.all_docs)
             root = reader.root(name)
-            chapters, contents = root.gaps[0].pages, missing_contents(self, self._root_toctrees)
+            toctrees = root.tree.attributes.get(TOCTREES, [])
+            chapters, contents = root.gaps[0].pages, missing_contents(self, toctrees)
             chapters[:0] = contents
             added = self._follow(cross_references(root, self.config), reader)
             dropped = drop_included(added, [it for page in (root, *added) for it in page], self.env)
             chapters += added
             for page in contents:
-                list_added(page, added, self._root_toctrees[-1], self)
+                list_added(page, added, toctrees[-1], self)
             omitted = self._omitted(list(root))
             references = [redirected(it, dropped) for it in cross_references(root, self.config)]
             tree = self._joined(root, references)
@@ -131,11 +130,6 @@ class WholeTextBuilder(TextBuilder):
         tree: nodes.document = resolve(docname, self, **tags)
         return tree
 
-    def _keep_root_toctrees(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
-        if docname == self.config.root_doc:
-            found = doctree.findall(addnodes.toctree)
-            self._root_toctrees += [it for it in found if it not in self._root_toctrees]
-
     def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:
         """The pages outside the file that these lead to. Their own join the list, in turn."""
         added = []
@@ -156,6 +150,7 @@ class WholeTextBuilder(TextBuilder):
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)
         for page in root:
+            adopt(page.tree, nodes_in(page.tree))  # A later page may claim to be a node's parent.
             keep_near_references(page)
         add_pointers(root, references, self)
         for page in root:

@@ -16,17 +16,19 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from .._structure import shows
+from .._transforms.page import is_page
 
 #: On the parent of a toctree, which outlasts it: the names of its pages.
 _PAGES = "neatprint_pages"
-#: On the page that holds it.
-_HAS_TOCTREE = "neatprint_has_toctree"
+#: On a page that has toctrees: those.
+TOCTREES = "neatprint_toctrees"
 
 
 def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    for toctree in doctree.findall(addnodes.toctree):
-        toctree.parent.attributes.setdefault(_PAGES, []).extend(toctree["includefiles"])
-        doctree[_HAS_TOCTREE] = True
+    for toctree in doctree.findall(addnodes.toctree) if is_page(doctree) else ():
+        if toctree not in (known := doctree.attributes.setdefault(TOCTREES, [])):
+            toctree.parent.attributes.setdefault(_PAGES, []).extend(toctree["includefiles"])
+            known.append(toctree)
 
 
 class Gap(NamedTuple):
@@ -89,7 +91,7 @@ class Reader:
         if name not in self._known or name in self._seen:
             return None
         page = self._new_page(name)
-        if _HAS_TOCTREE in page.tree.attributes:
+        if TOCTREES in page.tree.attributes:
             _adopt_footnotes(page.tree)
             self._add_gap(page, page.tree, None, self._place(page, page.tree, may_interrupt=True))
         return page

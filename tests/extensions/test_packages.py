@@ -242,3 +242,43 @@ def test_breathe_gets_no_pointer_to_a_code_object(build):
     built = build("breathe", files, conf)
     assert "See also: flood\n" in built.text
     assert "{1}" not in built.text
+
+
+def test_an_excerpt_of_ablog_reads_as_its_post_does(build):
+    body = "(a) Read `the table <https://a.org/table>`__.\n\n.. image:: https://a.org/a.png\n"
+    post = ".. post:: Jan 02, 2020\n\n" + textwrap.indent(f"{body}   :alt: Moon", "   ")
+    files = {
+        "index.rst": "Ask `us <https://a.org/us>`__.\n\n.. postlist::\n   :excerpts:",
+        "post.rst": f":orphan:\n\nTides\n=====\n\n{post}",
+    }
+    expected = page("""
+        Ask us{1}.
+
+        * 02 January - Tides
+
+          (a) Read the table{2}.
+
+          [image: Moon]
+
+        {1} https://a.org/us
+        {2} https://a.org/table
+    """)
+    assert build("ablog", files, builder="text") == (expected, "")
+    assert build("ablog", files).text.startswith(expected)
+
+
+def test_traceability_gives_an_address_in_each_list_of_items(build):
+    listing = "List\n====\n\n.. item-list:: All\n   :showcontents:"
+    item = "Items\n=====\n\n.. item:: REQ-1 Ebbs\n\n   See `why <https://a.org>`__."
+    files = {"index.rst": ".. toctree::\n\n   a\n   m\n   z", "m.rst": item}
+    built = build("mlx.traceability", {**files, "a.rst": listing, "z.rst": listing})
+    marks = re.findall(r"See why(\{\d\})", built.text)
+    assert marks == re.findall(r"(\{\d\}) https://a\.org", built.text) == ["{2}", "{3}", "{5}"]
+
+
+def test_releases_gives_an_issue_its_address(build):
+    conf = "releases_github_path, releases_document_name = 'a/b', ['index']"
+    source = "* :release:`1.0.1 <2020-01-02>`\n* :bug:`12` Ebbs.\n* :release:`1.0.0 <2020-01-01>`"
+    built = build("releases", source, conf)
+    assert "#12{1}: Ebbs.\n\n{1} https://github.com/a/b/issues/12" in built.text
+    assert "1.0.1" not in built.text  # The manual says that the versions' headings are lost.

@@ -14,7 +14,7 @@ from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
-from ..._structure import ancestors, is_line_break, shows
+from ..._structure import ancestors, is_line_break, page_of, shows
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
 from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
@@ -60,7 +60,8 @@ def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> boo
     if inline:
         return markup.startswith("<!--") or bool(_ONE_TAG.fullmatch(markup))
     # Markdown keeps a block's last newline, if it has one. A directive's content has none.
-    ends_source = markup.endswith("\n") or is_notebook(env) or _ends_file(markup, source, env)
+    is_whole = markup.endswith("\n") or is_notebook(page_of(raw), env)
+    ends_source = is_whole or _ends_file(markup, source, env)
     return ends_source and markup.lstrip().startswith("<") and not _has_raw_text(raw)
 
 

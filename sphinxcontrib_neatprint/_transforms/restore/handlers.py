@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from docutils import nodes
-from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
+
+from ..._intercept import app_of
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
@@ -12,7 +13,7 @@ def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
 
     This follows Sphinx's own search. To make a translator and ask it would run the project's code.
     """
-    app: Sphinx = getattr(env, "_app", None) or env.app  # Sphinx 9 deprecates the second.
+    app = app_of(env)
     builder, by_builder = app.builder, app.registry.translation_handlers
     added = by_builder.get(builder.name, by_builder.get(builder.format, {}))
     usual = getattr(builder, "default_translator_class", None)

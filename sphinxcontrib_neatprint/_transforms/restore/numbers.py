@@ -66,5 +66,5 @@ def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnviro
 
 
 def _number(node: nodes.Element, kind: str, env: BuildEnvironment) -> str:
-    numbers = env.toc_fignumbers.get(page_of(node) or env.docname, {}).get(kind, {})
+    numbers = env.toc_fignumbers.get(page_of(node) or "", {}).get(kind, {})
     return ".".join(map(str, numbers.get(node["ids"][0], ()))) if node["ids"] else ""

@@ -1,10 +1,11 @@
 import random
+import re
 import unicodedata
 
 import pytest
 from pages import columns, ink
 
-from sphinxcontrib_neatprint._lines.width import width_of
+from sphinxcontrib_neatprint._lines.width import cluster_ends, clusters, width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
 from sphinxcontrib_neatprint._settings import Settings
 
@@ -131,3 +132,22 @@ def test_no_line_of_a_south_or_south_east_asian_script_is_over(block):
         built = wrap([source], room, Settings(room, long_words="break"))
         assert ink("".join(built)) == ink(source)
         assert max(map(width_of, built)) <= room, source
+        assert sum(map(width_of, clusters(source))) == width_of(source), source
+        assert sum(map(width_of, re.split("(?= [a中])", source))) == width_of(source), source
+
+
+#: A virama before a letter with a vowel sign, and a joiner further on.
+TELUGU = "ఴాకఫఘ్ఔఃయపఝే షచఈే\u200dశఎేణౚభఎిఐఔకఠaఉఢటతీఊళఊరఀీఙఌష\u0c5cఐౙనౝెఊరఌఔఛతaషహఈౕఫఘశ్ఓౌటణొఱశఔతఢమళఎేఉవుఫ శబజఱృ"
+
+
+@pytest.mark.parametrize("source", [TELUGU, "എനിക്ക് അത് a\u200d വേണ്ട്.", "வணக்கம் அக்கா க்\u200dஷ"])
+def test_the_widths_of_a_lines_parts_add_up(source):
+    for end in cluster_ends(source):
+        assert width_of(source[:end]) + width_of(source[end:]) == width_of(source)
+    for room in range(4, 20):
+        assert max(map(width_of, wrap([source], room, Settings(room, long_words="break")))) <= room
+
+
+@pytest.mark.parametrize("word", ["ఘ్ఔఃయ", "அக்கா", "மார்க்கர்", "ಸಾಮರ್ಥ್ಯಗಳು", "क्या", "ភាសាខ្មែរ", "မင်္ဂလာ"])
+def test_a_word_with_a_virama_is_as_wide_as_wcwidth_says(word):
+    assert width_of(word) == width_of(f"{word} a\u200d") - 2 == columns(word)

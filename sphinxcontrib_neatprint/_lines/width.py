@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from functools import lru_cache
 from itertools import accumulate
@@ -11,17 +12,18 @@ from wcwidth import iter_graphemes, strip_sequences, wcswidth
 SOFT_HYPHEN = "\xad"
 ESCAPE = "\x1b"
 _JOINER = "\u200d"
+_VIRAMAS = "".join(it for it in map(chr, range(0x900, 0x12000)) if unicodedata.combining(it) == 9)
+#: wcswidth counts a soft hyphen, and lets a joiner or a virama swallow even a space after it.
+_MISLEADS = re.compile(f"[{SOFT_HYPHEN}{_JOINER}{_VIRAMAS}]")
 
 
 def width_of(text: str) -> int:
     """Columns: 2 for a wide character; 0 if combining, a control, escape or soft hyphen."""
     columns = wcswidth(text)
-    if columns >= 0 and SOFT_HYPHEN not in text and _JOINER not in text:
+    if columns >= 0 and (text.isascii() or not _MISLEADS.search(text)):  # -1 is for a control.
         return columns
     if ESCAPE in text and (plain := strip_sequences(text)) != text:
         return width_of(plain)
-    # wcswidth gives up at a control, counts a soft hyphen, and skips whatever follows a
-    # joiner, even in the next grapheme.
     return sum(max(wcswidth(each), 0) for each in clusters(text) if each != SOFT_HYPHEN)
 
 
@@ -50,7 +52,8 @@ def _clings(before: str, char: str) -> bool:
         return False
     if unicodedata.category(char)[0] == "M":
         return True
-    return char.isalpha() and wcswidth(before + char) != wcswidth(before) + wcswidth(char)
+    # Ask with a wide letter, as this one may become with its vowel sign.
+    return char.isalpha() and wcswidth(before + "中") != wcswidth(before) + 2
 
 
 def cluster_ends(text: str) -> list[int]:

@@ -20,7 +20,8 @@ matrix: .venv/.dev
 	$(BIN)/tox run-parallel --parallel-no-spinner
 
 # Needs Debian's chromium, epubcheck, groff, texinfo, fonts-dejavu-core, fonts-noto-cjk,
-# poppler-utils, texlive-latex-extra, texlive-fonts-recommended and tex-gyre.
+# poppler-utils, texlive-latex-extra, texlive-fonts-recommended, tex-gyre, and texlive-lang-european,
+# -spanish and -czechslovak.
 rendered: .venv/.rendered
 	$(BIN)/pytest --confcutdir tests/rendered tests/rendered
 	@echo "The screenshots are in tests/rendered/_build."

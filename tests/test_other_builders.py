@@ -87,7 +87,7 @@ def test_fixed_lines_are_measured_as_shown(text, body, options, expected):
 
 def test_latex_keeps_padding(text):
     tex = text(TITLE + directive("aa *b* cccc", width=6, align="right"), builder="latex")
-    padding = r"\neatprintadded{~~}"
+    padding = r"\neatprintadded{\nobreakspace{}\nobreakspace{}}"
     assert rf"{padding}aa \sphinxstyleemphasis{{b}}{TEX_BREAK}{padding}cccc" in tex
 
 

@@ -24,6 +24,8 @@ _FIXED = (
     r"\expandafter\let\expandafter\neatprintadded\csname @firstofone\endcsname"
 )
 _ORDINARY = r"\expandafter\let\expandafter\neatprintadded\csname @gobble\endcsname"
+#: Not ``~``, which babel makes an accent in Estonian, Galician and Basque.
+_SPACE = r"\nobreakspace{}"
 #: The columns that the label of a footnote or citation may take from its first line.
 _LABEL = 5
 #: The characters of an option that fit in the 3 cm before its description.
@@ -88,7 +90,7 @@ class Latex(Writer):
         shown: list[nodes.Node] = []
         for part in parts:
             if isinstance(part, Added):
-                shown.append(self._added(part.replace(" ", "~")))
+                shown.append(self._added(part.replace(" ", _SPACE)))
                 continue
             for number, line in enumerate(re.sub(r"(?<=[ \n]) ", "\xa0", part).split("\n")):
                 shown += [nodes.Text(" "), self._added("\n")] * bool(number)

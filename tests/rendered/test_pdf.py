@@ -50,11 +50,11 @@ def test_no_line_is_wrapped_again(built, paper, type_size, width, first_size):
     assert [size for text, size in lines if len(text) > 45][:1] == [first_size] * bool(first_size)
 
 
-def lines_of(folder, more, **page):
+def lines_of(folder, more, language="en", **page):
     """Of a directive that holds `PROSE`, and this."""
     folder.mkdir()
     conf = f"extensions, project, latex_elements = ['sphinxcontrib_neatprint'], 'doc', {page}"
-    (folder / "conf.py").write_text(conf)
+    (folder / "conf.py").write_text(f"{conf}\nlanguage = {language!r}")
     (folder / "index.rst").write_text(f".. neatprint::\n\n   {PROSE}\n\n   {more}")
     subprocess.run(
         [sys.executable, "-m", "sphinx", "-qWblatex", folder, folder / "out"], check=True
@@ -76,3 +76,15 @@ def test_an_option_that_fits_in_smaller_type_has_our_lines(tmp_path, type_size):
     lines = lines_of(tmp_path / "options", f"--all  {PROSE}", pointsize=type_size)
     assert " ".join(text for text, _ in lines) == f"{PROSE} {PROSE}"
     assert {size for _, size in lines} == {9}
+
+
+@pytest.mark.parametrize("language", ["et", "gl", "es", "tr", "cs"])  # They make ~ < = - active.
+def test_no_shorthand_of_a_language_changes_our_lines(tmp_path, language):
+    padded = ".. neatprint::\n      :align: right\n\n      so the reader\n\n      no reason."
+
+    def lines(language):
+        return lines_of(tmp_path / language, f"--all  {PROSE}\n\n   {padded}", language)
+
+    english = lines("en")
+    assert " ".join(text for text, _ in english) == f"{PROSE} {PROSE} so the reader no reason."
+    assert [text for text, _ in lines(language)] == [text for text, _ in english]

@@ -74,6 +74,19 @@ def test_french_punctuation_never_starts_a_line(text, mark):
     assert lines("toi", mark, ties=False) == [mark]
 
 
+@pytest.mark.parametrize(
+    ("source", "french", "other"),
+    [
+        ("« et toi », a", "« et\ntoi », a", "« et toi\n», a"),
+        ("aaaaa (« toi", "aaaaa\n(« toi", "aaaaa («\ntoi"),
+        ("aaaaa *« toi*", "aaaaa\n*« toi*", "aaaaa *«\ntoi*"),
+    ],
+)
+def test_french_quotes_stay_with_their_words(text, source, french, other):
+    assert text(source, "language = 'fr'", width=8) == french
+    assert text(source, "language = 'de'", width=8) == other
+
+
 def test_the_thai_repetition_mark_never_starts_a_line(text):
     assert text("มาก เด็ก ๆ", width=7) == "มาก\nเด็ก ๆ"
     assert text("กกกกๆกก", width=4) == "กกก\nกๆกก"

@@ -9,8 +9,8 @@ from .._settings import Settings
 
 #: The signs that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
 REPEATS = "ๆໆៗ"
-#: French sets a space before these: `Pourquoi ?`.
-_FRENCH = "[?!:;%]"
+#: French sets a space before these, as it does after «: `Pourquoi ?`.
+_FRENCH = "[?!:;%»]"
 
 #: What breaking a tie costs: more than any slack, so that a chain of them gives way only as
 #: often as it must.
@@ -45,7 +45,7 @@ def _pattern(language: str, ties: bool) -> re.Pattern[str]:
     """Each match is the space of a tie. The rules look around from its end."""
     base = re.split("[_@-]", language.lower())[0]
     never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
-    rules = [f"(?={'|'.join(never_first)})"]
+    rules = [f"(?={'|'.join(never_first)})", *["(?<=« )"] * (base == "fr")]
     if ties:
         rules += [
             rf"(?<=\d )(?=(?:{_UNITS})(?![\w'’-]))",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import PurePath
@@ -85,6 +86,7 @@ def kind_of_theorem(node: nodes.Element) -> str:
 
 def is_markdown(source: str, config: Config) -> bool:
     """A file that a page includes need not have one of the project's suffixes."""
+    source = re.sub(r":\w+:<translated>$", "", source)  # Sphinx's name for a page's translation
     kinds = (kind for suffix, kind in config.source_suffix.items() if source.endswith(suffix))
     return any(kind in _MARKDOWN for kind in kinds) or PurePath(source).suffix == ".md"
 

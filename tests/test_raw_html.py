@@ -95,3 +95,18 @@ def test_an_extension_may_move_raw_html_without_setting_its_parent(text):
             app.connect("doctree-read", wrap)
     """
     assert text(raw("<pre>a</pre>"), conf, restore=True) == "   a"
+
+
+@pytest.mark.parametrize("form", ["{}", "# {}", "* {}", "| {} |\n|-|", "{}\n: term"])
+@pytest.mark.parametrize("suffix", ["md", "markdown"])
+def test_a_translation_reads_as_it_would_as_the_source(text, form, suffix):
+    french = "Voir <img src=a.png alt=Marche> <kbd>F1</kbd> <a href=https://a.org><b>ici</b></a>"
+    conf = f"""{MYST}
+language, myst_enable_extensions, source_suffix = 'fr', ['deflist'], {{'.{suffix}': 'markdown'}}
+"""
+    catalogue = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n'
+    files = {"locales/fr/LC_MESSAGES/index.po": f'{catalogue}msgid "See"\nmsgstr "{french}"\n'}
+    settings = {"name": f"index.{suffix}", "restore": True, "links": "inline"}
+    translated = text(form.format("See"), conf, files=files, **settings)
+    assert "[image: Marche]" in translated
+    assert translated == text(form.format(french), conf, **settings)

@@ -107,6 +107,13 @@ class Page:
         rows = [f"| {self.line(1)} | {self.line(2)} |" for _ in range(3)]
         return "\n".join([rows[0], "|---|--:|", *rows[1:]])
 
+    def plain_text(self):
+        """An element in which a comment or a tag is only text."""
+        name, word = self.rng.choice(["script", "style", "textarea"]), self.word
+        old_guard = f"<!-- {word()} <script>{word()}</script> {word()} -->" * (name == "script")
+        inner = self.rng.choice(['"<!--"', f"<!-- {word()} -->", "<b hidden>", old_guard])
+        return f"<{name}>\n{word()} {inner} {word()}\n</{name}>"
+
     def block(self, depth):
         if depth <= 0 or self.rng.random() < 0.2:
             return self.paragraph(0)
@@ -134,5 +141,7 @@ class Page:
             ),
             lambda: f"<div>{word()}\n<!-- {word()}\n\n{word()}\n\n<p>{word()}</p> -->\n</div>",
             lambda: f"<script>\n{word()}\n\n{word()}\n</script>",
+            self.plain_text,
+            lambda: f'<p title="<!--">{word()}</p>',
         ]
         return self.rng.choice(kinds)()

@@ -21,7 +21,7 @@ def visible(element, address=None):
     """Each text and picture that a browser shows, with the address that it leads to."""
     is_comment = not isinstance(element.tag, str)
     is_hidden = "hidden" in element.attrib or "display: none" in element.get("style", "")
-    if is_comment or is_hidden or element.tag in ("head", "script"):
+    if is_comment or is_hidden or element.tag in ("head", "script", "style"):
         return
     address = element.get("href") if element.tag == "a" else address
     if element.tag == "img":

@@ -29,6 +29,23 @@ def test_odd_and_broken_html(markdown, source, expected):
 
 
 @pytest.mark.parametrize(
+    ("start", "expected"),
+    [
+        ('<script>\nvar start = "<!--";\n</script>', ""),
+        ('<div><SCRIPT src="a>b">"<!--"</Script></div>', ""),
+        ('<script><!--\nwrite("<script></script>")\n//--></script>', ""),
+        ("<style>\n/* <!-- */\n</style>", ""),
+        ("<textarea>\n<!-- <b>x</b> &amp;\n</textarea>", "<!-- <b>x</b> &\n\n"),
+        ('<p><img src=a.png alt="<!--"></p>', "[image: <!--]\n\n"),
+        ("<!-- <script> -->", ""),
+        ("<p>it's <i title=it's>x</i><!-- it's --></p>", "it's *x*\n\n"),
+    ],
+)
+def test_what_starts_no_comment(markdown, start, expected):
+    assert markdown(f"{start}\n\na\n\n<!-- b -->\n\nc") == f"{expected}a\n\nc"
+
+
+@pytest.mark.parametrize(
     "name", ["section", "pre", "object", "p", "li", "td", "table", "hr", "h1", "script", "code"]
 )
 @pytest.mark.parametrize(

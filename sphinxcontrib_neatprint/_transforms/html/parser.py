@@ -50,7 +50,16 @@ _ENDS = {
 _END_IMPLIED = {"dd", "dt", "li", "p", *TABLE_PARTS}
 #: Tags below this depth are passed over, since each level takes several calls to write.
 _DEEPEST = 48
-_COMMENT = re.compile(r"<!--(?:-?>|.*?(?:-->|\Z))", re.DOTALL)
+_REST_OF_TAG = r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+>"""
+#: A comment, or what may hold ``<!--`` without starting one: a tag, or an element of plain text.
+#: In a script, a script tag inside a comment does not count.
+_COMMENT_OR_OTHER = re.compile(
+    r"(?P<comment><!--(?:-?>|.*?(?:-->|\Z)))"
+    rf"|(?P<start><(?P<name>script|style|textarea)(?![\w-]){_REST_OF_TAG})"
+    r"(?P<text>(?:<!--(?:(?!</script|<!--|-->).)*<script.*?(?:-->|\Z)|.)*?)(?=</(?P=name)|\Z)"
+    rf"|<[a-z]{_REST_OF_TAG}",
+    re.DOTALL | re.IGNORECASE,
+)
 _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 
 
@@ -91,7 +100,18 @@ def parse(
 
 def _ends_in_comment(markup: str) -> bool:
     """Markdown ends a piece of HTML at a blank line, even one in a comment."""
-    return any(not comment.endswith("-->") for comment in _COMMENT.findall(markup))
+    comments = (it["comment"] for it in _COMMENT_OR_OTHER.finditer(markup))
+    return any(it and not it.endswith("-->") for it in comments)
+
+
+def _without_comments(markup: str) -> str:
+    """What only looks like a comment or a tag, as in a ``<textarea>``, is escaped."""
+
+    def kept(it: re.Match[str]) -> str:
+        text = it["start"] + it["text"].replace("<", "&lt;") if it["start"] else it[0]
+        return "" if it["comment"] else text
+
+    return _COMMENT_OR_OTHER.sub(kept, markup)
 
 
 def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
@@ -147,7 +167,7 @@ class _Tree(HTMLParser):
     def read(self, markup: str, *, is_placeholder: bool) -> None:
         self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
-        markup = _COMMENT.sub("", markup).replace("<![", "<!-[")
+        markup = _without_comments(markup).replace("<![", "<!-[")
         # We decode entities ourselves: in attributes, each Python has its own rules.
         self.feed(markup.replace("&", "&amp;"))
         self.close()
@@ -203,7 +223,7 @@ def _ended_in(node: nodes.Node) -> Iterator[str]:
     """The tags that a node ends and has not started, as in ``last words</blockquote>``."""
     started: list[str] = []
     for raw in node.findall(nodes.raw, include_self=False):
-        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _COMMENT.sub("", markup_of(raw)).lower()):
+        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _without_comments(markup_of(raw)).lower()):
             if not name.startswith("/"):
                 started.append(name)
             elif name[1:] in started:

@@ -81,16 +81,28 @@ def test_pictures(markdown, source, expected):
     [
         ("<p><sup>Kept by us.</sup></p>", "Kept by us."),
         ("<sup><sub>*a* H<sub>2</sub>O</sub></sup> <!-- c -->", "*a* H_(2)O"),
-        (f'a<br> <a href="{A}"><sub><b>b c</b></sub></a> <br>d', f"a\n**b c** <{A}>\nd"),
+        (f'a<br> <a href="{A}"><sub><b>b cd</b></sub></a> <br>d', f"a\n**b cd** <{A}>\nd"),
         (f"[{IMG}><br><sub>a b</sub>]({A})<br>c", f"[image]\na b <{A}>\nc"),
         ("<sup>a b</sup> c<br>*d <sup>e f</sup>*", "^(a b) c\n*d ^(e f)*"),
         (f"*a*[<sup>b c</sup>]({A})<br>{IMG}><sub>d</sub>", f"*a*^(b c) <{A}>\n[image]_d"),
-        ("a\\\n<sub>b c</sub>", "a\nb c"),
+        ("a\\\n<sub>b cd</sub>", "a\nb cd"),
+        (f"<table><td>{IMG}><br><sub><b>Max</b></sub></table>",
+         "+---------+\n| [image] |\n| **Max** |\n+---------+"),
+        (f"<sub>[{IMG}>]({A})</sub>", f"[image] <{A}>"),
         ("{sup}`a b`<br><b>c</b>", "^(a b)\n**c**"),
     ],
-)
+)  # fmt: skip
 def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected):
     assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [("<sup>1</sup>", "^1"), ("<sub> a,b </sub>", "_(a,b)"), ("<sup>[†](#t)</sup>", "^†")],
+)
+@pytest.mark.parametrize("form", ["{}", "a<br>{}", "|a|\n|-|\n|{}|"])
+def test_a_short_script_that_stands_alone_is_a_mark(markdown, form, source, expected):
+    assert expected in markdown("(t)=\n# T\n\n" + form.format(source)).split()
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from itertools import islice
 
 from docutils import nodes
 
-from ..._structure import is_line_break, shows
+from ..._structure import is_line_break, shows, text_of
 from ..neighbours import AFTER, BEFORE, beside
 from .parser import hides
 from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag
@@ -24,6 +24,8 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _FROM_TAG = "neatprint-tag"
+#: The most characters in a note's mark, such as ``1`` or ``a,b``.
+_LONGEST_MARK = 3
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
 
@@ -79,15 +81,22 @@ def has_ink(node: nodes.Node) -> bool:
 
 
 def unmark_small_print(holder: nodes.Element) -> None:
-    """``<sub>`` or ``<sup>`` around a whole line is no index or exponent."""
+    """``<sub>`` or ``<sup>`` around a whole line is no index or exponent, unless it is a mark."""
 
     def is_edge(script: nodes.Element, side: int) -> bool:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
         return all(map(is_line_break, islice(near, 1)))
 
+    # Under a picture, even a short line is a caption, such as a contributor's name.
+    longest_mark = 0 if holder.next_node(nodes.image) else _LONGEST_MARK
     for it in list(holder.findall(nodes.TextElement)):
-        is_script = isinstance(it, nodes.subscript | nodes.superscript)
-        if is_script and _FROM_TAG in it["classes"] and is_edge(it, BEFORE) and is_edge(it, AFTER):
+        if (
+            not isinstance(it, nodes.subscript | nodes.superscript)
+            or _FROM_TAG not in it["classes"]
+        ):
+            continue
+        is_mark = 0 < len(text_of(it).strip()) <= longest_mark
+        if not is_mark and is_edge(it, BEFORE) and is_edge(it, AFTER):
             it.parent.replace(it, nodes.inline("", "", *it.children))
 
 

@@ -24,18 +24,19 @@ def holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes
 
 
 def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
-    """Its words on one line. Pictures before the first word go above it, and the others below."""
+    """Its words on one line. Pictures before the first go above it, and after the last below."""
     words = nodes.paragraph("", "", *line)
     unmark_small_print(words)
     above: list[nodes.Node] = []
     below: list[nodes.Node] = []
-    outside = above
-    for piece in list(_pieces(words)):
-        if text_of(piece).strip():
-            outside = below
-        elif is_line_break(piece) or has_ink(piece):
+    pieces = list(_pieces(words))
+    worded = [at for at, piece in enumerate(pieces) if text_of(piece).strip()] or [len(pieces)]
+    for at, piece in enumerate(pieces):
+        outside = above if at < worded[0] else below if at > worded[-1] else None
+        if is_line_break(piece) or (outside is not None and has_ink(piece)):
             piece.parent.replace(piece, nodes.Text(" "))
-            outside.append(piece)
+            if outside is not None:
+                outside.append(piece)
     # No-break spaces at its ends were the pictures' margins.
     heading = holding(nodes.rubric, stripped(words.children, " \n\xa0"))
     return [*holding(nodes.paragraph, above), *heading, *holding(nodes.paragraph, below)]

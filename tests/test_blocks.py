@@ -3,7 +3,7 @@
 import textwrap
 
 import pytest
-from pages import PROSE, columns, directive, ink, list_table, page
+from pages import PROSE, borders_line_up, columns, directive, ink, list_table, page
 
 IMAGE = ".. image:: https://example.org/a.png\n"
 
@@ -200,7 +200,7 @@ def test_a_route_made_of_parameter_lists_stays_whole(text):
         ("x\n\n:a field that is too long: y", "x\n\na field that is too\n      long:\n   y"),
         (".. admonition:: Title\n\n   * One.\n\nAfter.", "Title:\n\n  * One.\n\nAfter."),
         (".. math:: a + b + c + d + e + f = g", "   a + b + c + d + e\n       + f = g"),
-        (".. math::\n\n   a\n     b + c + d + e + f", "   a\n     b + c + d + e +\n         f"),
+        (".. math::\n\n   a &\n     b + c + d + e + f", "   a &\n     b + c + d + e +\n         f"),
     ],
 )  # fmt: skip
 def test_structure_shows_on_the_page_and_in_a_cell(text, source, expected):
@@ -237,3 +237,24 @@ def test_keep_lines_leaves_line_blocks_and_signatures_as_sphinx_has_them(text):
 def test_the_rest_of_a_word_that_is_cut_hangs_deeper_too(text):
     built = text(".. py:function:: f(a, first_second_third, c)", width=20, long_words="break")
     assert built == "f(a,\n      first_second_\n          third,\n      c)"
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("a + b + c + d + e +\n  f + g", "a + b + c + d + e\n    + f + g"),
+        ("a + b + c + d + \\% +\nf", "a + b + c + d +\n    \\% + f"),
+        ("a + b +\n  c", "a + b +\n  c"),
+        ("a + b + c + d + e +\nf\n\ng +\nh", "a + b + c + d + e\n    + f\n\ng +\nh"),
+        *(
+            (f"a + b + c + d + e {sign}\nf", f"a + b + c + d + e\n    {sign}\nf")
+            for sign in ("\\\\", "&", "%")
+        ),
+    ],
+)
+def test_a_formula_is_filled_as_one_if_a_line_overflows(text, formula, expected):
+    source = ".. math::\n\n" + textwrap.indent(formula, "   ")
+    assert textwrap.dedent(text(source, width=20)) == expected
+    table = text(list_table([[source], ["x" * 17]]), width=21).split("\n")
+    assert "\n".join(line[2:-1].rstrip() for line in table[1:-3]) == expected
+    assert borders_line_up(table)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from itertools import groupby
 
 from .._blocks.block import Block
+from .._blocks.formula import Formula
 from .._blocks.paragraph import Paragraph
 from .._blocks.signature import HANG, signature_lines
-from .._blocks.stack import Stack
+from .._blocks.stack import Item, Stack
 from .._lines.width import width_of
 from .._lines.wrap import wrap
 from .._settings import Settings
@@ -18,6 +21,8 @@ Style = Callable[[list[str], Settings, int | None], list[str] | Block]
 #: Less than the 3 of a nested line block, so that the two can be told apart.
 _LINE_HANG = 2
 _MATH_HANG = 4
+#: In TeX: the end of a row, the start of a column, and a comment. ``\&`` and ``\%`` are signs.
+_HAS_OWN_LINES = re.compile(r"\\\\|(?<!\\)[&%]")
 
 
 def prose(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
@@ -35,13 +40,24 @@ def trimmed(pieces: list[str], settings: Settings, room: int | None) -> list[str
 
 
 def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    def wrapped(line: str) -> list[str] | Block:
-        if not line.strip() or (room is not None and width_of(line) <= room):
-            return [line]
+    def hanging(line: str) -> Block:
         hang = len(line) - len(line.lstrip(" ")) + _MATH_HANG
         return Paragraph([line], settings.for_code, hang=hang, keep_spaces=True)
 
-    return Stack([(0, wrapped(line)) for line in "".join(pieces).strip("\n").splitlines()])
+    def wrapped(line: str) -> list[str] | Block:
+        fits = not line.strip() or (room is not None and width_of(line) <= room)
+        return [line] if fits else hanging(line)
+
+    items: list[Item] = []
+    # A blank line parts two formulas.
+    for _, run in groupby("".join(pieces).strip("\n").splitlines(), lambda it: not it.strip()):
+        first, *later = lines = list(run)
+        written = [(0, wrapped(line)) for line in lines]
+        if first.strip() and later and not _HAS_OWN_LINES.search("\n".join(lines)):
+            filled = hanging(" ".join([first.rstrip(), *map(str.strip, later)]))
+            written = [(0, Formula(written, filled))]
+        items += written
+    return Stack(items)
 
 
 def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:

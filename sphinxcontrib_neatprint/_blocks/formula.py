@@ -1,0 +1,25 @@
+"""A formula whose lines mean nothing to TeX."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .block import Block, Fit
+from .stack import Item, Stack
+
+
+class Formula(Stack):
+    """Its lines as written if all fit, else `filled` as one. Wrapping each would leave stubs."""
+
+    def __init__(self, written: Sequence[Item], filled: Block) -> None:
+        super().__init__(written)
+        self._filled, self._widest = filled, super().needs(Fit.UNWRAPPED)
+
+    def needs(self, fit: Fit) -> int:
+        return min(self._widest, self._filled.needs(fit))
+
+    def height(self, room: int) -> int:
+        return len(self.lines(room))
+
+    def lines(self, room: int) -> list[str]:
+        return super().lines(room) if self._widest <= room else self._filled.lines(room)

@@ -49,6 +49,14 @@ def titled(title, body="", underline="="):
     return f"{title}\n{underline * len(title)}\n\n{body}\n\n"
 
 
+def orphan(title, body=""):
+    return ":orphan:\n\n" + titled(title, body)
+
+
+def omitted(built):
+    return re.findall("left out (.*) that .*: (.*)", built.status)
+
+
 def toctree(*names, option=""):
     return f".. toctree::\n   {option}\n\n" + "".join(f"   {name}\n" for name in names) + "\n"
 

@@ -4,7 +4,7 @@ import sys
 import textwrap
 
 import pytest
-from pages import NEAT, WORDS, directive, headings, page, titled, toctree
+from pages import NEAT, WORDS, directive, headings, omitted, orphan, page, titled, toctree
 
 
 def test_the_root_page_comes_whole_and_its_pages_follow_as_chapters(whole):
@@ -193,10 +193,6 @@ def test_only_a_reference_to_an_equation_gets_its_number(whole):
     """
     built = whole(source, "add_module_names = False", {"restore": True}).page
     assert re.findall(r"(?m)^[fg(].*", built) == ["f(c: C) -> C", "g(d: D)", "(1)"]
-
-
-def orphan(title, body=""):
-    return ":orphan:\n\n" + titled(title, body)
 
 
 def test_pages_that_are_referred_to_follow_the_chapters_in_order_of_mention(whole):
@@ -405,10 +401,6 @@ def test_the_contents_have_no_blank_line_even_where_an_entry_wraps(whole):
     assert "* x\n\n* y" in built.page
 
 
-def omitted(built):
-    return re.findall("left out (.*) that .*: (.*)", built.status)
-
-
 @pytest.mark.parametrize(
     ("count", "expected"),
     [
@@ -422,39 +414,3 @@ def test_the_build_names_the_pages_that_it_leaves_out(whole, count, expected):
     strays = {name: orphan("Stray") for name in "abcdefghijkl"[:count]}
     built = whole(titled("B", ":doc:`z`"), z=orphan("Zed"), **strays)
     assert (omitted(built), built.warnings) == (expected, "")
-
-
-SHARED = "Setup\n-----\n\nFirst words.\n\nLast words.\n"
-INCLUDE = ".. include:: setup.rst\n"
-
-
-@pytest.mark.parametrize(
-    ("index", "other", "added"),
-    [
-        (f":doc:`setup`\n\n{INCLUDE}", "", []),
-        (":doc:`setup` :doc:`other`", INCLUDE, ["other"]),
-        (f":doc:`other`\n\n{INCLUDE}", toctree("setup"), ["other"]),
-        (INCLUDE, "", []),
-        (f":doc:`setup`\n\n{INCLUDE}   :end-before: Last", "", ["setup"]),
-        (f":doc:`setup`\n\n.. only:: html\n\n   {INCLUDE}", "", ["setup"]),
-        (":doc:`setup`", INCLUDE, ["setup"]),
-    ],
-)
-def test_an_included_page_is_not_added_again(whole, index, other, added):
-    built = whole(titled("B", index), setup=SHARED, other=orphan("Other", other))
-    assert built.page.count("Last words.") == 1
-    assert re.findall("added pages.*: (.*)", built.status) == added
-    assert omitted(built) == [("1 page", "other")] * ("other" not in added)
-
-
-def test_a_page_that_is_included_in_part_counts_as_left_out(whole):
-    built = whole(titled("B", f"{INCLUDE}   :end-before: Last"), setup=SHARED)
-    assert omitted(built) == [("1 page", "setup")]
-
-
-@pytest.mark.parametrize("role", [":doc:`this <setup>`", ":ref:`this <label>`"])
-def test_a_pointer_leads_to_the_included_text(whole, role):
-    index = titled("B", f"See {role}.\n\n{INCLUDE}")
-    built = whole(index, settings={"links": "inline"}, setup=".. _label:\n\n" + SHARED)
-    assert "See this <Setup>." in built.page
-    assert headings(built.page) == [("B", "*"), ("Setup", "=")]

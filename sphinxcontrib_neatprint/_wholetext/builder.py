@@ -24,7 +24,7 @@ from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
-from .included import drop_included, includer_of, redirected
+from .included import drop_included, includer_of, redirect
 from .pages import TOCTREES, Page, Reader, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
@@ -103,7 +103,7 @@ class WholeTextBuilder(TextBuilder):
             for page in contents:
                 list_added(page, added, toctrees[-1], self)
             omitted = self._omitted(list(root))
-            references = [redirected(it, dropped) for it in cross_references(root, self.config)]
+            redirect(references := cross_references(root, self.config), dropped, self.env)
             tree = self._joined(root, references)
         _report([page.name for chapter in added for page in chapter], omitted)
         with progress_message("writing"):

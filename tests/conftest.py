@@ -1,6 +1,8 @@
 import itertools
 import os
 import re
+import subprocess
+import sys
 import textwrap
 from io import StringIO
 from typing import NamedTuple
@@ -57,19 +59,31 @@ class Project:
         lines += [f"neatprint_{name} = {value!r}" for name, value in values.items()]
         self.write("conf.py", "\n".join([*lines, textwrap.dedent(conf)]))
 
-    def build(self, builder="text", *, define=None, parallel=0, only=()):
+    def build(self, builder="text", *, define=None, only=()):
         warnings = StringIO()
-        app = SphinxTestApp(
-            builder, srcdir=self.root, confoverrides=define, warning=warnings, parallel=parallel
-        )
+        app = SphinxTestApp(builder, srcdir=self.root, confoverrides=define, warning=warnings)
         try:
             app.build(filenames=[self.root / name for name in only])
         finally:
             app.cleanup()
-        page = app.outdir / _PAGES.get(builder, "index.txt")
-        uncoloured = re.sub(r"\x1b\[[\d;]*m", "", warnings.getvalue())
-        content = page.read_bytes().decode() if page.exists() else None
-        return Built(content, uncoloured, app.outdir, app.status.getvalue())
+        return _built(builder, app.outdir, warnings.getvalue(), app.status.getvalue())
+
+    def build_with_jobs(self, builder, jobs):
+        """In a process of its own, since ``-j`` forks and a worker of xdist has threads."""
+        out, trees = self.root / "_build" / builder, self.root / "_build/doctrees"
+        strict = ["-Werror::DeprecationWarning", "-Werror::PendingDeprecationWarning"]
+        command = [sys.executable, *strict, "-Xutf8", "-m", "sphinx", f"-j{jobs}", f"-b{builder}"]
+        run = subprocess.run(
+            [*command, "-d", trees, self.root, out], capture_output=True, encoding="utf-8"
+        )
+        assert run.returncode == 0, run.stderr
+        return _built(builder, out, run.stderr, run.stdout)
+
+
+def _built(builder, outdir, warnings, status):
+    page = outdir / _PAGES.get(builder, "index.txt")
+    content = page.read_bytes().decode() if page.exists() else None
+    return Built(content, re.sub(r"\x1b\[[\d;]*m", "", warnings), outdir, status)
 
 
 @pytest.fixture(autouse=True)

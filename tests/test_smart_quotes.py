@@ -21,11 +21,11 @@ def manual(project):
     return project
 
 
-@pytest.mark.parametrize("parallel", [0, 2])
+@pytest.mark.parametrize("jobs", [1, 2])
 @pytest.mark.parametrize("builder", ["text", "wholetext"])
-def test_the_build_says_so_once_and_rereads_nothing(manual, builder, parallel):
-    assert NOTICE not in manual.build("html", parallel=parallel).status
-    built = manual.build(builder, parallel=parallel)
+def test_the_build_says_so_once_and_rereads_nothing(manual, builder, jobs):
+    assert NOTICE not in manual.build_with_jobs("html", jobs).status
+    built = manual.build_with_jobs(builder, jobs)
     assert "–force" in built.page
     assert (built.status.count(NOTICE), built.warnings) == (1, "")
     assert f"make {builder} O=" in built.status

@@ -102,15 +102,15 @@ def test_a_theorem_has_its_kind(odd):
     assert odd(source).page == "Lemma:\n\n  A\n"
 
 
-@pytest.mark.parametrize(("builder", "parallel"), [("text", 0), ("text", 4), ("wholetext", 0)])
-def test_each_class_warns_once_at_its_first_place(project, odd, builder, parallel):
+@pytest.mark.parametrize(("builder", "jobs"), [("text", 1), ("text", 4), ("wholetext", 1)])
+def test_each_class_warns_once_at_its_first_place(project, builder, jobs):
     names = [f"p{number:02}" for number in range(30)]
     project.configure(CONF)
     project.write("odd.py", NODES)
     project.write("index.rst", toctree(*names))
     for number, name in enumerate(names):
         project.write(f"{name}.rst", titled(name, PANEL * 2 * (number > 2) + IMAGE * (number > 16)))
-    built = project.build(builder, parallel=parallel)
+    built = project.build_with_jobs(builder, jobs)
     assert warned(built) == [("p03.rst:4", "panel"), ("p17.rst:16", "picture")]
 
 

@@ -19,8 +19,6 @@ ADDRESS_CLASS = "neatprint-address"
 POINTER_CLASS = "neatprint-pointer"
 #: The same for a mark, such as {1}.
 MARK_CLASS = "neatprint-mark"
-#: On a list that is to have no blank line in it, whatever its items hold.
-TIGHT = "neatprint_tight"
 
 _NAMES = (
     addnodes.literal_emphasis,

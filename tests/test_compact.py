@@ -1,5 +1,5 @@
 import pytest
-from pages import directive, list_table, page
+from pages import directive, list_table, page, toctree
 
 HLIST = ".. hlist::\n   :columns: 3\n\n   * one\n   * two\n   * three\n   * 中文\n   * five"
 
@@ -28,9 +28,25 @@ def test_short_items_take_fewer_lines(text, source, width, expected):
     assert "\n".join(line[2:-1].rstrip() for line in table.split("\n")[1:-3]) == expected
 
 
-def test_a_toctree_is_a_list(text):
-    files = {"a.rst": "A\n=", "b.rst": "B\n="}
-    assert text(".. toctree::\n\n   a\n   b", files=files, compact=True) == "* A\n* B"
+SECTIONS = "Red ants\n========\n\nOne\n---\n\nTwo\n---\n"
+TIGHT = "* Red\n  ants\n  * One\n  * Two\n"
+
+
+@pytest.mark.parametrize("source", [toctree("a"), f".. contents::\n\n{SECTIONS}"])
+@pytest.mark.parametrize(
+    ("builder", "compact", "is_tight"),
+    [("text", True, True), ("wholetext", False, True), ("text", False, False)],
+)
+def test_a_list_of_contents_has_no_blank_line(text, source, builder, compact, is_tight):
+    files = {"a.rst": f":orphan:\n\n{SECTIONS}"}
+    built = text(f"{source}\n\nEnd.", builder=builder, files=files, compact=compact, width=8)
+    assert (TIGHT + "\n" if is_tight else "* Red\n  ants\n\n  * One\n\n  * Two\n\n") in built
+
+
+def test_a_toctree_in_a_cell_keeps_its_entries_apart(text):
+    source = list_table([[toctree("a")]])
+    table = text(source, builder="wholetext", files={"a.rst": SECTIONS}, width=11).split("\n")
+    assert "".join(line[2:-1].rstrip() + "\n" for line in table[1:5]) == TIGHT
 
 
 def test_rows_of_one_line_have_no_rules_between_them(text):

@@ -181,7 +181,8 @@ def test_markdown_links(text, source, expected):
 def test_an_external_entry_has_its_address_in_every_list_that_shows_it(build, builder):
     files = {"a.rst": titled("A", toctree(f"Site <{B}>", A))}
     built = build(toctree("a"), builder=builder, files=files, links="notes")
-    assert built.page.startswith(f"* A\n\n  * Site <{B}>\n\n  * {A}\n")
+    gap = "\n" * (builder == "text")
+    assert built.page.startswith(f"* A\n{gap}  * Site <{B}>\n{gap}  * {A}\n")
 
 
 SKIPPING = """

@@ -348,7 +348,7 @@ def test_only_settings_and_a_translator_set_for_text(whole):
     a = titled("A", f".. only:: text\n\n   *x*\n\n{directive(WORDS, width=6)}(a) y")
     built = whole(index, conf, {"restore": True, "links": "inline"}, a=a, b=titled("Web"))
     assert (
-        built.page == f"B\n*\n\n* A\n\n* Site <https://a.org>\n\n\nA\n=\n\n_x_\n\n{NEAT}\n\n(a) y\n"
+        built.page == f"B\n*\n\n* A\n* Site <https://a.org>\n\n\nA\n=\n\n_x_\n\n{NEAT}\n\n(a) y\n"
     )
 
 
@@ -383,7 +383,6 @@ def test_the_contents_list_the_added_pages_where_they_stand(whole):
         * Ant
           * One
           * Two
-
         * Map
           * Bee
           * Old
@@ -392,6 +391,20 @@ def test_the_contents_list_the_added_pages_where_they_stand(whole):
         * Zed
           * Last
     """)
+
+
+@pytest.mark.parametrize(
+    ("language", "link", "expected"),
+    [
+        ("en", ":doc:`z`", "\nSee also\n^^^^^^^^\n\n* Zed\n\n\n"),
+        ("de", ":doc:`z`", "\nSiehe auch\n^^^^^^^^^^\n\n* Zed\n\n\n"),
+        ("en", "", "\n"),
+    ],
+)
+def test_added_pages_stand_under_no_caption_of_the_authors(whole, language, link, expected):
+    index = titled("B", f"{link}\n\n" + toctree("a", option=":hidden:\n   :caption: Cap"))
+    built = whole(index, f"language = {language!r}", a=titled("Ant"), z=orphan("Zed"))
+    assert re.search("\\* Ant\n\n(.*)Ant\n=", built.page, re.S)[1] == expected
 
 
 def test_the_contents_have_no_blank_line_even_where_an_entry_wraps(whole):

@@ -30,7 +30,11 @@ def assert_same_pages(project):
     shutil.rmtree(project.root / "_build")
     text = project.build("text")
     assert sorted(whole.warnings.split("\n")) == sorted(text.warnings.split("\n"))
-    pages = [parts(path.read_text("utf-8")) for path in text.outdir.glob("*.txt")]
+    # Only a list of contents, whose entries are headings and functions, loses its blank lines.
+    titles = "|".join(re.escape(title.lstrip(". ")) for title, _ in headings(whole.page))
+    entry = rf' *\* (?:{titles}|".*\(\)")\n'
+    texts = (path.read_text("utf-8") for path in text.outdir.glob("*.txt"))
+    pages = [parts(re.sub(rf"(?m)^({entry})\n(?={entry})", r"\1", it)) for it in texts]
     joined = parts(whole.page)
     assert len(pages) > 1
     assert sorted(joined) == sorted(part for page in pages for part in page)

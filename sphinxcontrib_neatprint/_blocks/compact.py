@@ -35,6 +35,13 @@ class TightList(Block):
         return other
 
 
+class Contents(TightList):
+    """Items without any blank line, whatever they hold."""
+
+    def lines(self, room: int) -> list[str]:
+        return [line for line in super().lines(room) if line]
+
+
 class Columns(TightList):
     """One-line items that read down, in as many columns as fit, up to `most`."""
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.builders import Builder
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
@@ -49,7 +50,7 @@ def finish_pages(app: Sphinx) -> None:
     def finish(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         if is_page(doctree):
             resolve_toctrees(app.builder, docname, nodes_in(doctree))
-            if not _joins_pages(app.env):
+            if not joins_pages(app.builder):
                 place_lists(doctree)
                 number_marks(doctree)
 
@@ -74,7 +75,7 @@ def _decide(page: nodes.document, env: BuildEnvironment) -> None:
         return
     settings = page_settings(env.config)
     # Where we change nothing, a project's handlers get the very nodes that it made.
-    changes = settings.restore or settings.links != "none" or _joins_pages(env)
+    changes = settings.restore or settings.links != "none" or joins_pages(app_of(env).builder)
     if changes or any(map(_has_own_settings, now)):
         adopt(page, before or now)
     rewrite(page, settings, env)
@@ -85,5 +86,5 @@ def _has_own_settings(node: nodes.Node) -> bool:
     return MODE in node.attributes if isinstance(node, nodes.reference) else is_directive(node)
 
 
-def _joins_pages(env: BuildEnvironment) -> bool:
-    return getattr(app_of(env).builder, "joins_pages", False)
+def joins_pages(builder: Builder) -> bool:
+    return getattr(builder, "joins_pages", False)

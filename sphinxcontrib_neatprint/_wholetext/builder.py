@@ -62,7 +62,7 @@ class WholeTextBuilder(TextBuilder):
     name = "wholetext"
     epilog = "The text file is in %(outdir)s."
     allow_parallel = False
-    #: Tells the numbering of link marks to wait for the whole.
+    #: Link marks wait for the whole, and lists of contents have no blank lines.
     joins_pages = True
 
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:

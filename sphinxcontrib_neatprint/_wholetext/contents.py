@@ -9,7 +9,6 @@ from sphinx.locale import _
 from sphinx.util.docutils import new_document
 from sphinx.util.logging import suppress_logging
 
-from .._structure import TIGHT
 from .._transforms.links import toctree_list
 from .pages import Page
 from .targets import page_uri
@@ -33,15 +32,13 @@ def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list
         return []
     tree = new_document(root)
     tree += nodes.section("", nodes.title("", str(_("Contents"))), *filter(None, lists))
-    for items in tree.findall(nodes.bullet_list):
-        items[TIGHT] = True
     return [Page("", tree)]
 
 
 def list_added(
     contents: Page, added: list[Page], model: addnodes.toctree, builder: Builder
 ) -> None:
-    """These chapters too, in a list of their own whose links are written as those of `model`."""
+    """These chapters too, with their links written as those of `model`."""
     items, root = nodes.bullet_list(), builder.config.root_doc
     for chapter in added:
         toctree = model.copy()
@@ -53,8 +50,13 @@ def list_added(
             own = entries.children[-1]
             _prune(own, {page_uri(page.name) for page in chapter}, _DEPTH)
             items += own.children
-    items[TIGHT] = True
-    next(contents.tree.findall(nodes.section)).append(items)
+    section = next(contents.tree.findall(nodes.section))
+    _heading, *lists = section.children
+    if not any(isinstance(it.children[0], nodes.title) for it in lists):
+        next(lists[-1].findall(nodes.bullet_list)).extend(items.children)
+    elif items.children:  # They would seem to stand under the last caption.
+        caption = nodes.title("", str(_("See also")))
+        section += addnodes.compact_paragraph("", "", caption, items, toctree=True)
 
 
 def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:

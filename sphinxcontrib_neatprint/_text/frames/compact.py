@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -11,17 +12,22 @@ from sphinx import addnodes
 
 from ..._blocks import compact
 from ..._blocks.stack import Stack
-from ..._structure import TIGHT
+from ..._transforms.page import joins_pages
 from ..._transforms.restore.labels import LABEL
 from ..cues import PENDING
 from .base import BlockFrame, Frame
 
 
 class ListFrame(BlockFrame):
+    def before_visit(self) -> None:
+        super().before_visit()
+        if joins_pages(self.flow.translator.builder) and _is_contents(self.node):
+            self.scope = self.scope._replace(settings=replace(self.scope.settings, compact=True))
+
     def finish(self) -> None:
         items = self.node.children
-        if TIGHT in self.node.attributes and self.scope.ours:
-            _drop_blank_lines(self)
+        if _is_contents(self.node):
+            _regroup(self, items, compact.Contents, each=bool)
         elif not isinstance(self.node.parent, addnodes.hlistcol):
             _regroup(self, items, compact.TightList, each=_is_short_item)
 
@@ -43,11 +49,11 @@ class FieldListFrame(BlockFrame):
         _regroup(self, parts, make, each=lambda part: len(part.parent) == 2)
 
 
-def _drop_blank_lines(frame: Frame) -> None:
-    own = frame.state[frame.size :]
-    if own and all(indent != PENDING for indent, _ in own):
-        lines = [" " * indent + line for indent, part in own for line in part if line.strip()]
-        frame.state[frame.size :] = [(0, [*lines, ""])]
+def _is_contents(items: nodes.Element) -> bool:
+    """Whether it is the outermost list of a toctree or of ``contents``."""
+    if isinstance(holder := items.parent, nodes.topic):
+        return "contents" in holder["classes"]
+    return isinstance(holder, addnodes.compact_paragraph) and "toctree" in holder
 
 
 def _regroup(

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from pages import README, titled, toctree
+from pages import titled, toctree
 
 NOTICE = "doctree cache of the html builder"
 
@@ -61,7 +61,7 @@ def test_only_the_pages_that_are_written_count(manual):
 @pytest.mark.parametrize(
     ("layout", "source", "out"), [("--no-sep", ".", "_build"), ("--sep", "source", "build")]
 )
-def test_the_readmes_commands_after_make_html(tmp_path, layout, source, out):
+def test_the_manuals_commands_after_make_html(tmp_path, layout, source, out):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     # An outer make would hand its own variables down.
     env = {name: it for name, it in os.environ.items() if not name.startswith("MAKE")}
@@ -78,7 +78,8 @@ def test_the_readmes_commands_after_make_html(tmp_path, layout, source, out):
     run("make html")
     assert NOTICE in run("make text")
     assert "–no-cache" in written("text")
-    commands = re.findall(r"^(make (\w*text) O='.*?')", README, re.M)
+    manual = (Path(__file__).parents[1] / "docs/manual.md").read_text("utf-8")
+    commands = re.findall(r"^(make (\w*text) O='.*?')", manual, re.M)
     assert [builder for _, builder in commands] == ["text", "wholetext"]
     for command, builder in commands:
         assert NOTICE not in run(command)

@@ -248,7 +248,7 @@ def test_the_rest_of_a_word_that_is_cut_hangs_deeper_too(text):
         ("a + b + c + d + e +\nf\n\ng +\nh", "a + b + c + d + e\n    + f\n\ng +\nh"),
         *(
             (f"a + b + c + d + e {sign}\nf", f"a + b + c + d + e\n    {sign}\nf")
-            for sign in ("\\\\", "&", "%")
+            for sign in ("\\\\", "\\cr", "\\begin{x}", "&", "%")
         ),
     ],
 )
@@ -258,3 +258,8 @@ def test_a_formula_is_filled_as_one_if_a_line_overflows(text, formula, expected)
     table = text(list_table([[source], ["x" * 17]]), width=21).split("\n")
     assert "\n".join(line[2:-1].rstrip() for line in table[1:-3]) == expected
     assert borders_line_up(table)
+
+
+def test_a_formulas_number_does_not_make_it_overflow(text):
+    source = ".. math::\n   :label: x\n\n   a = b,\n   c = d + e + f + g"
+    assert text(source, width=20, restore=True) == "   a = b,\n   c = d + e + f + g\n       (1)"

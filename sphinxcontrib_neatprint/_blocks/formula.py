@@ -11,12 +11,12 @@ from .stack import Item, Stack
 class Formula(Stack):
     """Its lines as written if all fit, else `filled` as one. Wrapping each would leave stubs."""
 
-    def __init__(self, written: Sequence[Item], filled: Block) -> None:
+    def __init__(self, written: Sequence[Item], filled: Block, widest: int) -> None:
         super().__init__(written)
-        self._filled, self._widest = filled, super().needs(Fit.UNWRAPPED)
+        self._filled, self._widest = filled, widest
 
     def needs(self, fit: Fit) -> int:
-        return min(self._widest, self._filled.needs(fit))
+        return max(super().needs(fit), min(self._widest, self._filled.needs(fit)))
 
     def height(self, room: int) -> int:
         return len(self.lines(room))

@@ -21,8 +21,10 @@ Style = Callable[[list[str], Settings, int | None], list[str] | Block]
 #: Less than the 3 of a nested line block, so that the two can be told apart.
 _LINE_HANG = 2
 _MATH_HANG = 4
-#: In TeX: the end of a row, the start of a column, and a comment. ``\&`` and ``\%`` are signs.
-_HAS_OWN_LINES = re.compile(r"\\\\|(?<!\\)[&%]")
+#: In TeX: a row's end, an environment, a column and a comment. ``\&`` and ``\%`` are signs.
+_HAS_OWN_LINES = re.compile(r"\\\\|\\(cr|begin)\b|(?<!\\)[&%]")
+#: What `restore` puts after an equation. It may go on a line of its own.
+_NUMBER = re.compile(r" {4}\(\S+\)$")
 
 
 def prose(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
@@ -55,7 +57,8 @@ def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
         written = [(0, wrapped(line)) for line in lines]
         if first.strip() and later and not _HAS_OWN_LINES.search("\n".join(lines)):
             filled = hanging(" ".join([first.rstrip(), *map(str.strip, later)]))
-            written = [(0, Formula(written, filled))]
+            own = max(width_of(_NUMBER.sub("", line)) for line in lines)
+            written = [(0, Formula(written, filled, own))]
         items += written
     return Stack(items)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from docutils import nodes
 
@@ -24,19 +25,19 @@ def holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes
 
 
 def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
-    """Its words on one line. Pictures before the first go above it, and after the last below."""
+    """Its words on one line. Pictures at its ends, or in a row of their own, go above or below."""
     words = nodes.paragraph("", "", *line)
     unmark_small_print(words)
     above: list[nodes.Node] = []
     below: list[nodes.Node] = []
     pieces = list(_pieces(words))
     worded = [at for at, piece in enumerate(pieces) if text_of(piece).strip()] or [len(pieces)]
+    lines = list(accumulate(map(is_line_break, pieces)))
     for at, piece in enumerate(pieces):
-        outside = above if at < worded[0] else below if at > worded[-1] else None
-        if is_line_break(piece) or (outside is not None and has_ink(piece)):
+        is_inside = worded[0] <= at <= worded[-1] and lines[at] in (lines[it] for it in worded)
+        if is_line_break(piece) or (has_ink(piece) and not is_inside):
             piece.parent.replace(piece, nodes.Text(" "))
-            if outside is not None:
-                outside.append(piece)
+            (above if at < worded[0] else below).extend([piece] * (not is_inside))
     # No-break spaces at its ends were the pictures' margins.
     heading = holding(nodes.rubric, stripped(words.children, " \n\xa0"))
     return [*holding(nodes.paragraph, above), *heading, *holding(nodes.paragraph, below)]

@@ -55,7 +55,7 @@ _REST_OF_TAG = r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+>"""
 #: In a script, a script tag inside a comment does not count.
 _COMMENT_OR_OTHER = re.compile(
     r"(?P<comment><!--(?:-?>|.*?(?:-->|\Z)))"
-    rf"|(?P<start><(?P<name>script|style|textarea)(?![\w-]){_REST_OF_TAG})"
+    rf"|(?P<start><(?P<name>script|style|textarea)(?![\w-]){_REST_OF_TAG}(?<!/>))"
     r"(?P<text>(?:<!--(?:(?!</script|<!--|-->).)*<script.*?(?:-->|\Z)|.)*?)(?=</(?P=name)|\Z)"
     rf"|<[a-z]{_REST_OF_TAG}",
     re.DOTALL | re.IGNORECASE,

@@ -24,7 +24,6 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _FROM_TAG = "neatprint-tag"
-#: The most characters in a note's mark, such as ``1`` or ``a,b``.
 _LONGEST_MARK = 3
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
@@ -87,17 +86,19 @@ def unmark_small_print(holder: nodes.Element) -> None:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
         return all(map(is_line_break, islice(near, 1)))
 
-    # Under a picture, even a short line is a caption, such as a contributor's name.
-    longest_mark = 0 if holder.next_node(nodes.image) else _LONGEST_MARK
     for it in list(holder.findall(nodes.TextElement)):
-        if (
-            not isinstance(it, nodes.subscript | nodes.superscript)
-            or _FROM_TAG not in it["classes"]
-        ):
-            continue
-        is_mark = 0 < len(text_of(it).strip()) <= longest_mark
-        if not is_mark and is_edge(it, BEFORE) and is_edge(it, AFTER):
+        is_ours = isinstance(it, nodes.subscript | nodes.superscript) and _FROM_TAG in it["classes"]
+        if is_ours and is_edge(it, BEFORE) and is_edge(it, AFTER) and not _is_mark(it):
             it.parent.replace(it, nodes.inline("", "", *it.children))
+
+
+def _is_mark(script: nodes.Element) -> bool:
+    """As of a note: "1", "†" or "a,b". Not a short word in small print: "Yes", or a bold name."""
+    text = text_of(script).strip()
+    is_word = sum(map(str.isalpha, text)) > 1 and (
+        not text.islower() or script.next_node(nodes.strong)
+    )
+    return 0 < len(text) <= _LONGEST_MARK and not is_word
 
 
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:

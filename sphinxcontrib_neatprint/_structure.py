@@ -136,6 +136,11 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
         around = around.parent
 
 
+def is_contents(node: nodes.Node) -> bool:
+    """Whether the ``contents`` directive has made it."""
+    return isinstance(node, nodes.topic) and "contents" in node["classes"]
+
+
 def page_of(node: nodes.Node) -> str | None:
     """The page that a node comes from, if a copy says so. Otherwise the one that it stands in."""
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)

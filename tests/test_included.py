@@ -77,6 +77,12 @@ def test_a_passage_that_stands_twice_is_needed_twice(whole, rest):
     assert "added pages" in whole(index, conf, setup=f"{rest}\n\n.. rest\n\n{rest}").status
 
 
+def test_a_list_of_contents_is_not_what_a_page_says(whole):
+    setup = titled("Log", ".. contents::\n   :depth: 2\n\n" + SHARED)
+    built = whole(titled("B", f":doc:`setup`\n\n{INCLUDE}", "#"), setup=setup)
+    assert built.page.count("Last words.") == 1
+
+
 def test_what_a_hidden_todo_includes_is_not_in_the_file(whole):
     index = titled("B", f":doc:`setup`\n\n.. todo::\n\n   {INCLUDE}")
     built = whole(index, "extensions.append('sphinx.ext.todo')", setup="Last words.")

@@ -11,7 +11,7 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from .._extensions import is_switched_off
-from .._structure import ancestors, is_standard, shows
+from .._structure import ancestors, is_contents, is_standard, shows
 from .pages import Page
 from .targets import CrossReference, Target
 
@@ -30,13 +30,15 @@ def includer_of(page: Page, pages: Iterable[Page], env: BuildEnvironment) -> Pag
 
 
 def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.Element]:
-    """Whatever has text, or may be written without any. A footnote's number is not the author's."""
+    """Whatever has text, or may be written without any, but what docutils makes for each page."""
     for node in holder.children:
         if not isinstance(node, nodes.Element) or is_switched_off(node, env.config):
             continue
+        if isinstance(node, nodes.label) or is_contents(node):
+            continue
         if node.children and not isinstance(node, nodes.TextElement):
             yield from _passages(node, env)
-        elif not isinstance(node, nodes.label) and (shows(node) or not is_standard(type(node))):
+        elif shows(node) or not is_standard(type(node)):
             yield node
 
 

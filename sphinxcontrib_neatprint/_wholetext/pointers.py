@@ -10,7 +10,7 @@ from sphinx import addnodes
 from sphinx.builders.text import TextBuilder
 from sphinx.environment import BuildEnvironment
 
-from .._structure import POINTER_CLASS, ancestors, shows
+from .._structure import POINTER_CLASS, ancestors, is_contents, shows
 from .._transforms.links import MODE, add_after_text
 from .headings import Headings
 from .pages import Page
@@ -49,7 +49,7 @@ def _wants_pointer(reference: CrossReference, env: BuildEnvironment) -> bool:
         return False
     if "anchorname" in link.attributes:  # an entry of a toctree
         return not target.anchor and _has_own_title(link, target.page, env)
-    if any(isinstance(it, nodes.topic) and "contents" in it["classes"] for it in ancestors(link)):
+    if any(map(is_contents, ancestors(link))):
         return False
     if not link.get("internal") or "section-ref" in link["classes"]:  # the parser's own links
         return True

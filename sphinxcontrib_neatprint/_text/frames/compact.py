@@ -12,6 +12,7 @@ from sphinx import addnodes
 
 from ..._blocks import compact
 from ..._blocks.stack import Stack
+from ..._structure import is_contents
 from ..._transforms.page import joins_pages
 from ..._transforms.restore.labels import LABEL
 from ..cues import PENDING
@@ -21,12 +22,12 @@ from .base import BlockFrame, Frame
 class ListFrame(BlockFrame):
     def before_visit(self) -> None:
         super().before_visit()
-        if joins_pages(self.flow.translator.builder) and _is_contents(self.node):
+        if joins_pages(self.flow.translator.builder) and _lists_contents(self.node):
             self.scope = self.scope._replace(settings=replace(self.scope.settings, compact=True))
 
     def finish(self) -> None:
         items = self.node.children
-        if _is_contents(self.node):
+        if _lists_contents(self.node):
             _regroup(self, items, compact.Contents, each=bool)
         elif not isinstance(self.node.parent, addnodes.hlistcol):
             _regroup(self, items, compact.TightList, each=_is_short_item)
@@ -49,11 +50,10 @@ class FieldListFrame(BlockFrame):
         _regroup(self, parts, make, each=lambda part: len(part.parent) == 2)
 
 
-def _is_contents(items: nodes.Element) -> bool:
+def _lists_contents(items: nodes.Element) -> bool:
     """Whether it is the outermost list of a toctree or of ``contents``."""
-    if isinstance(holder := items.parent, nodes.topic):
-        return "contents" in holder["classes"]
-    return isinstance(holder, addnodes.compact_paragraph) and "toctree" in holder
+    is_toctree = isinstance(items.parent, addnodes.compact_paragraph) and "toctree" in items.parent
+    return is_toctree or is_contents(items.parent)
 
 
 def _regroup(

@@ -6,7 +6,19 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from pages import NEAT, PROSE, RECIPES, WORDS, A, directive, list_table, shown, titled, toctree
+from pages import (
+    NEAT,
+    PROSE,
+    RECIPES,
+    WORDS,
+    A,
+    directive,
+    headings,
+    list_table,
+    shown,
+    titled,
+    toctree,
+)
 
 WAYS = ["bare", "throwaway", "unresolved", "twice"]
 LINK = f"`Linked <{A}/1>`__"
@@ -154,51 +166,62 @@ def test_a_resolved_page_brings_no_address_list_into_another(text):
     assert built == f"b{{1}}\n\nLinked{{2}}\n\n{{1}} {A}/2\n{{2}} {A}/1"
 
 
-@pytest.mark.parametrize(("settings", "same"), [({}, True), ({"links": "notes"}, False)])
-def test_a_projects_handler_finds_what_it_put_on_a_late_node(text, settings, same):
-    conf = ADDING % "doctree += mine"
-    conf += """
-    app.add_node(nodes.strong, True, text=(visit, None))
-mine = nodes.paragraph('', '', span := nodes.strong())
-span.word = 'own'
+@pytest.mark.parametrize("links", ["inline", "notes"])
+def test_a_link_that_is_made_anew_has_only_its_new_address(text, links):
+    new = f"nodes.reference('', '', *old.children, refuri='{A}/2')"
+    conf = ADDING % f"old = doctree[0][0]; old.replace_self({new})"
+    assert text(LINK, conf, links=links) == text(f"`Linked <{A}/2>`__", links=links)
+
+
+def test_late_content_changes_nothing_beside_it(text):
+    code = ".. raw:: html\n\n   <pre>make</pre>\n\n.. code-block::\n   :linenos:\n\n   make"
+    conf = ADDING % "doctree += nodes.paragraph('', 'Late.')"
+    assert text(code, conf, restore=True) == "   1  make\n\nLate."
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize(
+    ("kind", "recipe"), [("nodes.strong", ""), ("Own", ""), ("Own", RECIPES[0])], ids=range(3)
+)
+def test_a_projects_handler_gets_the_late_node_that_it_made(text, builder, kind, recipe):
+    conf = f"""{ADDING % "doctree += nodes.paragraph('', '', mine)"}
+    app.add_node({kind}, True, text=(visit, None))
+class Own(nodes.Inline, nodes.TextElement): pass
+WORDS = {{(mine := {kind}()): 'known'}}
 def visit(translator, node):
-    translator.add_text(f'{node.word} {node is span}')
+    translator.add_text(WORDS[node])
     raise nodes.SkipNode
 """
-    assert text("", conf, **settings) == f"own {same}"
+    assert text("", conf + recipe, builder) == "known"
 
 
-def test_a_builders_own_tree_is_a_page(text):
+def test_a_section_may_stand_in_every_page_of_the_one_file(whole):
     conf = """
+        from docutils import nodes
+        shared = nodes.section('', nodes.title('', 'Feedback'), ids=['feedback'])
+        def setup(app):
+            app.connect('doctree-resolved', lambda app, tree, name: tree[0].append(shared))
+    """
+    built = whole(titled("T", toctree("a")), conf, a=titled("A", toctree("b")), b=titled("B"))
+    expected = ["T*", "Feedback=", "A=", "B-", "Feedback~", "Feedback-"]
+    assert list(map("".join, headings(built.page))) == expected
+
+
+@pytest.mark.parametrize("tree", ["stored.deepcopy()", "new_document('')"])
+def test_a_builders_own_tree_is_a_page(text, tree):
+    conf = f"""
+        from sphinx.util.docutils import new_document
+        from sphinx.writers.text import TextTranslator
         def write(app):
-            def write_doc(name, doctree, write_doc=app.builder.write_doc):
-                tree = app.env.get_doctree(name).deepcopy()
+            def write_doc(name, doctree):
+                stored = app.env.get_doctree(name)
+                tree = {tree}
+                tree[:] = stored.children
                 app.env.resolve_references(tree, name, app.builder)
-                write_doc(name, tree)
+                tree.walkabout(bare := TextTranslator(tree, app.builder))
+                (app.outdir / 'index.txt').write_text(bare.body)
             app.builder.write_doc = write_doc
         def setup(app):
             app.connect('builder-inited', write)
     """
     assert text(LINK, conf, links="notes") == f"Linked{{1}}\n\n{{1}} {A}/1"
-
-
-COLLECTING = """
-from docutils import nodes
-def collect(app, doctree, docname):
-    if isinstance(doctree, nodes.document):
-        entry = %s
-        app.env.resolve_references(entry, docname, app.builder)
-        doctree[0][-1] += entry
-def setup(app):
-    app.connect('doctree-resolved', collect)
-"""
-
-
-@pytest.mark.parametrize("settings", [{}, {"auto": False}])
-@pytest.mark.parametrize("builder", ["text", "wholetext"])
-@pytest.mark.parametrize("entry", ["nodes.strong('', 'late')", "nodes.Text('late')"])
-def test_any_node_may_be_resolved(text, entry, builder, settings):
-    source, conf = titled("T", "Not too"), COLLECTING % entry
-    stock = text(source, conf, extension=False)
-    assert "late" in stock
-    assert text(source, conf, builder, **settings) == stock

@@ -17,7 +17,7 @@ from .._blocks.block import UNBOUNDED
 from .._config import page_settings
 from .._settings import Settings
 from .._structure import ancestors
-from .._transforms.copies import adopt, nodes_in
+from .._transforms.copies import adopt, elements_in
 from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
 from .latex import Latex
@@ -61,7 +61,7 @@ def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Runs after the post-transforms and most handlers, which may change a paragraph's text."""
     if app.builder.format not in _WRITERS or not isinstance(doctree, nodes.document):
         return  # A bare node gets its lines with the page that it enters.
-    if not any(map(is_directive, now := nodes_in(doctree))):
+    if not any(map(is_directive, now := elements_in(doctree))):
         return
     adopt(doctree, now)
     # One that has come after the post-transforms has no settings, and is ordinary text.

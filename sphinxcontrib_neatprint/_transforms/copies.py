@@ -5,50 +5,43 @@ An extension may put a node into a page twice, or keep it and put it into other 
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from copy import copy
 
 from docutils import nodes
 
-from .addresses import is_list
-from .links import take_back_address
 
-
-def nodes_in(root: nodes.Node) -> list[nodes.Node]:
-    """Level by level. Every page is searched, and ``findall`` takes ten times as long."""
+def elements_in(root: nodes.Element) -> list[nodes.Element]:
+    """Level by level. Every page is searched several times, and ``findall`` is much slower."""
     found = [root]
     for node in found:
-        found += node.children
+        for child in node.children:
+            if isinstance(child, nodes.Element):
+                found.append(child)
     return found
 
 
-def adopt(root: nodes.Node, own: list[nodes.Node]) -> None:
-    """Each of the `own` nodes stays where it first stands. In all other places, copies stand."""
-    unplaced = set(map(id, own))
+def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
+    """Each of the `own` elements stays where it first stands. In all other places, copies stand."""
+    unplaced = set(own)
 
     def place_children(parent: nodes.Element) -> None:
         for at, node in enumerate(parent.children):
-            if id(node) not in unplaced:
-                node = parent.children[at] = _as_written(node)
-            elif isinstance(node, nodes.Element):
+            if isinstance(node, nodes.Element):
+                if node not in unplaced:
+                    node = parent.children[at] = _copy(node)
+                unplaced.discard(node)
                 place_children(node)
-            unplaced.discard(id(node))
             node.parent = parent
 
-    assert isinstance(root, nodes.Element)
     place_children(root)
 
 
-def _as_written(node: nodes.Node) -> nodes.Node:
-    """A copy without the addresses of another place. ``deepcopy`` drops a node's own fields."""
+def _copy(node: nodes.Element) -> nodes.Element:
+    """With the fields that an extension has given it, which its own ``copy`` drops."""
     twin = copy(node)
-    if isinstance(twin, nodes.Element):
-        twin.attributes = {name: _unshared(it) for name, it in twin.attributes.items()}
-        twin.children = [_as_written(it) for it in node.children if not is_list(it)]
-        for child in twin.children:
-            child.parent = twin
-        take_back_address(twin)
+    twin.attributes = {
+        name: it[:] if isinstance(it, list) else it for name, it in node.attributes.items()
+    }
+    twin.children = [it if isinstance(it, nodes.Element) else copy(it) for it in node.children]
     return twin
-
-
-def _unshared(value: object) -> object:
-    return copy(value) if isinstance(value, list) else value

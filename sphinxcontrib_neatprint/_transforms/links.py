@@ -61,22 +61,24 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
         link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
 
 
-def take_back_address(node: nodes.Element) -> None:
-    """From a copy, whose new place decides again. A toctree's entries are alike in all places."""
-    if MODE in node.attributes and "anchorname" not in node.attributes:
-        del node[MODE], node[REWRITTEN]
-        for at, child in reversed(list(enumerate(node.children))):
-            if is_mark(child):
-                del node[at]
-            elif isinstance(child, nodes.inline) and ADDRESS_CLASS in child["classes"]:
-                del node[at - 1 : at + 1]  # with its space
+def take_back_address(link: nodes.reference) -> None:
+    """It may have been moved, copied or made anew. A toctree's entries are alike in all places."""
+    if "anchorname" in link.attributes:
+        return
+    link.delattr(MODE)
+    link.delattr(REWRITTEN)
+    for at, child in reversed(list(enumerate(link.children))):
+        if is_mark(child):
+            del link[at]
+        elif isinstance(child, nodes.inline) and ADDRESS_CLASS in child["classes"]:
+            del link[max(at - 1, 0) : at + 1]  # with its space
 
 
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
     toctree[MODE] = settings.links
 
 
-def resolve_toctrees(builder: Builder, docname: str, page: list[nodes.Node]) -> None:
+def resolve_toctrees(builder: Builder, docname: str, page: list[nodes.Element]) -> None:
     """Sphinx makes their lists after the last event, and takes entries from other pages too."""
     for toctree in page:
         if not isinstance(toctree, addnodes.toctree) or MODE not in toctree.attributes:

@@ -5,7 +5,6 @@ A fragment is left as it is. It is decided with the page that it enters, where i
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from docutils import nodes
@@ -15,16 +14,17 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
-from .._intercept import app_of, intercept
-from .addresses import number_marks, place_lists
-from .copies import adopt, nodes_in
-from .links import MODE, resolve_toctrees
+from .._intercept import app_of
+from .._structure import is_standard
+from .addresses import is_list, number_marks, place_lists
+from .copies import adopt, elements_in
+from .links import MODE, resolve_toctrees, take_back_address
 from .rewrite import rewrite
-from .settings import SETTINGS, is_directive
+from .settings import OPTIONS
 
 #: The priority at ``doctree-resolved`` by which all other handlers have run.
 LAST = 1_000_000
-#: A field of a page's document: its nodes when it was last decided.
+#: A field of a page's document: its elements when it was last decided.
 _DECIDED = "neatprint_decided"
 
 
@@ -33,58 +33,57 @@ class RewriteText(SphinxPostTransform):
     formats = ("text",)
 
     def run(self, **kwargs: Any) -> None:
-        self.document.attributes.setdefault("docname", self.env.docname)
-        if self.document.transformer is None:  # Only a tree that Sphinx has stored lacks one.
-            _decide(self.document, self.env)
+        tree, open_pages = self.document, _open_pages(app_of(self.env))
+        tree.attributes.setdefault("docname", self.env.docname)
+        # A stored tree has no transformer. One that Sphinx puts around a bare node has no source.
+        if tree.transformer is None or (tree.get("source") and not open_pages):
+            open_pages.append(tree)
+            _decide(tree, self.env)
+
+
+def decide_again(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
+    is_outermost = app.builder.format == "text" and not _open_pages(app)
+    if isinstance(doctree, nodes.document) and (is_outermost or is_page(doctree)):
+        _decide(doctree, app.env)
+
+
+def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    if doctree in _open_pages(app):
+        _open_pages(app).remove(doctree)
+    if is_page(doctree):
+        resolve_toctrees(app.builder, docname, getattr(doctree, _DECIDED))
+        if not joins_pages(app.builder):
+            place_lists(doctree)
+            number_marks(doctree)
 
 
 def is_page(doctree: nodes.Node) -> bool:
     return hasattr(doctree, _DECIDED)
 
 
-def finish_pages(app: Sphinx) -> None:
-    def decide_again(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-        if is_page(doctree):
-            _decide(doctree, app.env)
+def joins_pages(builder: Builder) -> bool:
+    return getattr(builder, "joins_pages", False)
 
-    def finish(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-        if is_page(doctree):
-            resolve_toctrees(app.builder, docname, nodes_in(doctree))
-            if not joins_pages(app.builder):
-                place_lists(doctree)
-                number_marks(doctree)
 
-    def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        """A tree that a builder has made and resolved looks like a fragment until it is written."""
-        translator = create(*args, **kwargs)
-        tree = getattr(translator, "document", None)
-        if isinstance(tree, nodes.document) and "docname" in tree and SETTINGS not in tree:
-            _decide(tree, app.env)
-            finish(app, tree, tree["docname"])
-        return translator
-
-    if app.builder.format == "text":
-        app.connect("doctree-resolved", decide_again, priority=LAST)
-        app.connect("doctree-resolved", finish, priority=LAST + 2)  # `wholetext` comes between.
-        intercept(app.builder, "create_translator", create_translator)
+def _open_pages(app: Sphinx) -> list[nodes.document]:
+    """Those that are being resolved. A document that is made meanwhile is a fragment."""
+    pages: list[nodes.document] = vars(app.builder).setdefault("neatprint_open_pages", [])
+    return pages
 
 
 def _decide(page: nodes.document, env: BuildEnvironment) -> None:
-    now, before = nodes_in(page), getattr(page, _DECIDED, None)
+    now, before = elements_in(page), getattr(page, _DECIDED, None)
     if now == before:
         return
     settings = page_settings(env.config)
-    # Where we change nothing, a project's handlers get the very nodes that it made.
-    changes = settings.restore or settings.links != "none" or joins_pages(app_of(env).builder)
-    if changes or any(map(_has_own_settings, now)):
-        adopt(page, before or now)
+    is_asked = settings.restore or settings.links != "none"
+    if is_asked or any(OPTIONS in it.attributes or MODE in it.attributes for it in now):
+        # The handlers of an extension's own class of node may know a late one by its identity.
+        adopt(page, [*before, *(it for it in now if not is_standard(type(it)))] if before else now)
+        for node in elements_in(page):
+            if is_list(node):
+                node.parent.remove(node)
+            elif isinstance(node, nodes.reference):
+                take_back_address(node)
     rewrite(page, settings, env)
-    setattr(page, _DECIDED, nodes_in(page))
-
-
-def _has_own_settings(node: nodes.Node) -> bool:
-    return MODE in node.attributes if isinstance(node, nodes.reference) else is_directive(node)
-
-
-def joins_pages(builder: Builder) -> bool:
-    return getattr(builder, "joins_pages", False)
+    setattr(page, _DECIDED, elements_in(page))

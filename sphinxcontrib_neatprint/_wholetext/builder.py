@@ -18,7 +18,7 @@ from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
 from .._transforms.addresses import number_marks, place_lists
-from .._transforms.copies import adopt, nodes_in
+from .._transforms.copies import adopt, elements_in
 from .._transforms.page import LAST
 from .contents import list_added, missing_contents
 from .equations import count_equations
@@ -68,6 +68,8 @@ class WholeTextBuilder(TextBuilder):
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
         super().__init__(app, env)
         self._known = app.registry
+        #: The elements of the pages so far. An extension may put one into several.
+        self._placed: set[nodes.Element] = set()
         app.connect("doctree-resolved", remember_toctrees, priority=LAST + 1)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
@@ -91,6 +93,7 @@ class WholeTextBuilder(TextBuilder):
         known.translators.setdefault(self.name, for_text)
 
         name = self.current_docname = self.config.root_doc
+        self._placed.clear()
         with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
             reader = Reader(self._resolved, self.env.all_docs)
             root = reader.root(name)
@@ -128,6 +131,9 @@ class WholeTextBuilder(TextBuilder):
         resolve: Any = self.env.get_and_resolve_doctree
         tags = {"tags": self.tags} if "tags" in signature(resolve).parameters else {}
         tree: nodes.document = resolve(docname, self, **tags)
+        own = set(elements_in(tree)) - self._placed
+        adopt(tree, own)
+        self._placed |= own
         return tree
 
     def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:
@@ -150,7 +156,7 @@ class WholeTextBuilder(TextBuilder):
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)
         for page in root:
-            adopt(page.tree, nodes_in(page.tree))  # A later page may claim to be a node's parent.
+            adopt(page.tree, elements_in(page.tree))  # A later page may have changed a `parent`.
             keep_near_references(page)
         add_pointers(root, references, self)
         for page in root:

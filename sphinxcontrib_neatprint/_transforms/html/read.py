@@ -15,6 +15,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._structure import ancestors, is_line_break, page_of, shows
+from ..settings import REWRITTEN
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
 from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
@@ -28,20 +29,20 @@ _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
     """Among the children of `parent`, for the settings that are `asked`."""
-    raws = [it for it in parent.children if markup_of(it)]
-    for raw in raws:
-        raw.parent = parent  # Extensions that move nodes may have left it stale.
+    raws = [it for it in parent.children if isinstance(it, nodes.raw) and markup_of(it)]
+    raws = [it for it in raws if REWRITTEN not in it.attributes]
     inline = isinstance(parent, nodes.TextElement) and not isinstance(
         parent, addnodes.versionmodified
     )
     names = {name for setting in asked for name in _IN_ANY_LINE.get(setting, ()) if inline}
-    content = {it for it in raws if _is_one_of(it, names)}
+    content: set[nodes.Node] = {it for it in raws if _is_one_of(it, names)}
     if "restore" in asked:
         content.update(
             it for it in raws if is_task_box(it.astext()) or _is_markdown(it, env, inline=inline)
         )
         for raw in raws:
             if raw not in content:
+                raw[REWRITTEN] = True  # Asked again, its neighbours would have changed.
                 _read_exceptions(raw, inline=inline)
     if not all(map(is_line_break, content)):
         _read_content(parent, content, inline=inline)

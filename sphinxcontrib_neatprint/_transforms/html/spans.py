@@ -88,17 +88,16 @@ def unmark_small_print(holder: nodes.Element) -> None:
 
     for it in list(holder.findall(nodes.TextElement)):
         is_ours = isinstance(it, nodes.subscript | nodes.superscript) and _FROM_TAG in it["classes"]
-        if is_ours and is_edge(it, BEFORE) and is_edge(it, AFTER) and not _is_mark(it):
+        if is_ours and is_edge(it, BEFORE) and is_edge(it, AFTER) and not _is_mark(it, holder):
             it.parent.replace(it, nodes.inline("", "", *it.children))
 
 
-def _is_mark(script: nodes.Element) -> bool:
-    """As of a note: "1", "†" or "a,b". Not a short word in small print: "Yes", or a bold name."""
+def _is_mark(script: nodes.Element, holder: nodes.Element) -> bool:
+    """As of a note. But ``<sub>`` also sets short words small: "Yes", or a name under a picture."""
     text = text_of(script).strip()
-    is_word = sum(map(str.isalpha, text)) > 1 and (
-        not text.islower() or script.next_node(nodes.strong)
-    )
-    return 0 < len(text) <= _LONGEST_MARK and not is_word
+    is_name = holder.next_node(nodes.strong) or holder.next_node(nodes.image)
+    is_word = sum(map(str.isalpha, text)) > 1 and (is_name or not text.islower())
+    return 0 < len(text) <= _LONGEST_MARK and not (is_word and isinstance(script, nodes.subscript))
 
 
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:

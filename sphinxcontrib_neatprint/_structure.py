@@ -137,8 +137,9 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
 
 
 def is_contents(node: nodes.Node) -> bool:
-    """Whether the ``contents`` directive has made it."""
-    return isinstance(node, nodes.topic) and "contents" in node["classes"]
+    """Whether the ``contents`` directive has made it. That gives each of its links an id."""
+    is_topic = isinstance(node, nodes.topic) and "contents" in node["classes"]
+    return is_topic and any(it["ids"] for it in node.findall(nodes.reference))
 
 
 def page_of(node: nodes.Node) -> str | None:

@@ -69,7 +69,11 @@ def test_a_page_is_added_if_the_rest_of_it_says_anything(project, recipe, end):
 
 
 @pytest.mark.parametrize(
-    "rest", ["Words.", ".. image:: https://a.org/a.png", ".. graphviz::\n\n   graph {}"]
+    "rest",
+    [
+        *("Words.", ".. image:: https://a.org/a.png", ".. graphviz::\n\n   graph {}"),
+        ".. topic:: In the box\n   :class: contents\n\n   * A lid.",
+    ],
 )
 def test_a_passage_that_stands_twice_is_needed_twice(whole, rest):
     index = titled("B", f":doc:`setup`\n\n{INCLUDE}   :end-before: .. rest")

@@ -19,7 +19,7 @@ from ._smart_quotes import watch_smart_quotes
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.links import RememberOwnTitles
-from ._transforms.page import LAST, RewriteText, decide_again, finish_page
+from ._transforms.page import LAST, RewriteText, decide_again, finish_page, finish_written_fragments
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
@@ -45,6 +45,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", watch_smart_quotes)
     app.connect("builder-inited", install_translator, priority=100)
+    app.connect("builder-inited", finish_written_fragments)
     app.connect("builder-inited", warn_of_unknown_nodes)
     app.connect("doctree-resolved", fix_lines, priority=900)
     app.connect("doctree-resolved", decide_again, priority=LAST)

@@ -173,6 +173,65 @@ def test_a_link_that_is_made_anew_has_only_its_new_address(text, links):
     assert text(LINK, conf, links=links) == text(f"`Linked <{A}/2>`__", links=links)
 
 
+@pytest.mark.parametrize("links", ["inline", "notes"])
+@pytest.mark.parametrize(
+    "change",
+    [
+        "link[:] = [nodes.inline('', '', *link.children)]",
+        "link.replace_self(nodes.reference('', link.astext(), refuri=link['refuri']))",
+        "link[:-1] = [nodes.Text(''.join(link[:-1]))]",
+        "caption.replace_self(nodes.caption('', '', *caption.children))",
+    ],
+)
+@pytest.mark.parametrize(
+    "then", ["doctree += nodes.comment()", "doctree[0] = doctree[0].deepcopy()"]
+)
+def test_a_handler_may_restyle_what_we_have_changed(text, change, then, links):
+    source = f"{LINK} *a*\n\n.. figure:: {A}/a.png\n\n   Kettle"
+    found = "link, caption = map(doctree.next_node, (nodes.reference, nodes.caption))"
+    conf = "numfig = True\n" + ADDING
+    changed, plain = (
+        text(source, conf % it, links=links, restore=True)
+        for it in (f"{found}; {change}; {then}", "pass")
+    )
+    assert changed.split() == plain.split()
+
+
+def test_a_node_need_not_be_hashable(text):
+    conf = f"""{ADDING % "doctree[0] += Own('', '!')"}
+class Own(nodes.inline):
+    def __eq__(self, other): return self is other
+"""
+    assert text(directive("a"), conf, "wholetext").split() == ["a", "!"]
+    assert "!" in text(directive("a"), conf, "html")
+
+
+def test_an_extensions_own_node_has_each_pages_settings_in_the_one_file(whole):
+    conf = f"""
+        from docutils import nodes
+        class Own(nodes.paragraph): pass
+        shared = Own('', '', nodes.reference('', 'Linked', refuri='{A}'))
+        def add(app, tree, name):
+            tree.next_node(nodes.container).append(shared)
+        def setup(app):
+            app.connect('doctree-resolved', add)
+    """
+    index = directive("One", links="inline") + toctree("a")
+    built = whole(index, conf, a=titled("A", directive("Two")))
+    assert re.findall("Linked.*", built.page) == [f"Linked <{A}>", "Linked"]
+
+
+def test_a_fragment_that_is_written_is_a_page(build):
+    steps = [
+        "side = __import__('sphinx').util.docutils.new_document('side')",
+        "side += app.env.get_doctree('index').children",
+        "app.env.resolve_references(side, 'side', app.builder)",
+        "app.builder.write_doc('side', side)",
+    ]
+    built = build(LINK, ADDING % "; ".join(steps), links="notes")
+    assert (built.outdir / "side.txt").read_text() == built.page == f"Linked{{1}}\n\n{{1}} {A}/1\n"
+
+
 def test_late_content_changes_nothing_beside_it(text):
     code = ".. raw:: html\n\n   <pre>make</pre>\n\n.. code-block::\n   :linenos:\n\n   make"
     conf = ADDING % "doctree += nodes.paragraph('', 'Late.')"

@@ -23,14 +23,14 @@ def elements_in(root: nodes.Element) -> list[nodes.Element]:
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
     """Each of the `own` elements stays where it first stands. In all other places, copies stand."""
-    unplaced = set(own)
+    unplaced = set(map(id, own))
 
     def place_children(parent: nodes.Element) -> None:
         for at, node in enumerate(parent.children):
             if isinstance(node, nodes.Element):
-                if node not in unplaced:
+                if id(node) not in unplaced:
                     node = parent.children[at] = _copy(node)
-                unplaced.discard(node)
+                unplaced.discard(id(node))
                 place_children(node)
             node.parent = parent
 

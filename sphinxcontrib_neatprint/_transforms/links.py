@@ -62,16 +62,16 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
 
 
 def take_back_address(link: nodes.reference) -> None:
-    """It may have been moved, copied or made anew. A toctree's entries are alike in all places."""
+    """From a copy, whose own place decides. A toctree's entries are alike in all places."""
     if "anchorname" in link.attributes:
         return
     link.delattr(MODE)
     link.delattr(REWRITTEN)
-    for at, child in reversed(list(enumerate(link.children))):
-        if is_mark(child):
-            del link[at]
-        elif isinstance(child, nodes.inline) and ADDRESS_CLASS in child["classes"]:
-            del link[max(at - 1, 0) : at + 1]  # with its space
+    for added in list(link.findall(nodes.inline)):
+        if is_mark(added) or ADDRESS_CLASS in added["classes"]:
+            holder, at = added.parent, added.parent.index(added)
+            has_space = not is_mark(added) and holder.children[:at][-1:] == [" "]
+            del holder[at - has_space : at + 1]
 
 
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
@@ -104,7 +104,8 @@ def _add_address(link: nodes.reference) -> None:
     uri = link.get("refuri", "").strip()
     if uri and not (uri.startswith("#") or link.get("internal") or _needs_no_address(link, uri)):
         printed = "".join(quote(char) if char.isspace() else char for char in uri)
-        add_after_text(link, printed, ADDRESS_CLASS)
+        if not link.astext().endswith(f" <{printed}>"):  # as in one remade from another's text
+            add_after_text(link, printed, ADDRESS_CLASS)
 
 
 def _needs_no_address(link: nodes.reference, uri: str) -> bool:

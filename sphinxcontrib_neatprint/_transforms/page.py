@@ -5,6 +5,8 @@ A fragment is left as it is. It is decided with the page that it enters, where i
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
 from docutils import nodes
@@ -14,13 +16,13 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
-from .._intercept import app_of
+from .._intercept import app_of, intercept
 from .._structure import is_standard
 from .addresses import is_list, number_marks, place_lists
 from .copies import adopt, elements_in
 from .links import MODE, resolve_toctrees, take_back_address
 from .rewrite import rewrite
-from .settings import OPTIONS
+from .settings import OPTIONS, REWRITTEN, SETTINGS
 
 #: The priority at ``doctree-resolved`` by which all other handlers have run.
 LAST = 1_000_000
@@ -57,6 +59,21 @@ def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             number_marks(doctree)
 
 
+def finish_written_fragments(app: Sphinx) -> None:
+    """A document that is written is a page after all."""
+
+    def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        translator = create(*args, **kwargs)
+        tree = getattr(translator, "document", None)
+        if isinstance(tree, nodes.document) and "docname" in tree and SETTINGS not in tree:
+            _decide(tree, app.env)
+            finish_page(app, tree, tree["docname"])
+        return translator
+
+    if app.builder.format == "text":
+        intercept(app.builder, "create_translator", create_translator)
+
+
 def is_page(doctree: nodes.Node) -> bool:
     return hasattr(doctree, _DECIDED)
 
@@ -78,12 +95,26 @@ def _decide(page: nodes.document, env: BuildEnvironment) -> None:
     settings = page_settings(env.config)
     is_asked = settings.restore or settings.links != "none"
     if is_asked or any(OPTIONS in it.attributes or MODE in it.attributes for it in now):
-        # The handlers of an extension's own class of node may know a late one by its identity.
-        adopt(page, [*before, *(it for it in now if not is_standard(type(it)))] if before else now)
-        for node in elements_in(page):
-            if is_list(node):
-                node.parent.remove(node)
-            elif isinstance(node, nodes.reference):
-                take_back_address(node)
+        if before is None:
+            adopt(page, now)
+        else:
+            _take_in_late(page, now, before)
     rewrite(page, settings, env)
     setattr(page, _DECIDED, elements_in(page))
+
+
+def _take_in_late(
+    page: nodes.document, now: list[nodes.Element], before: list[nodes.Element]
+) -> None:
+    """Make what is new, or now stands twice, the page's own and as its author wrote it."""
+    places = Counter(map(id, now))
+    kept = {id(it): it for it in before if places[id(it)] == 1}
+    # The handlers of an extension's own class of node may know one by its identity.
+    adopt(page, [*kept.values(), *(it for it in now if not is_standard(type(it)))])
+    for node in [it for it in elements_in(page) if id(it) not in kept]:
+        if is_list(node):
+            node.parent.remove(node)
+        elif isinstance(node, nodes.reference):
+            take_back_address(node)
+        if isinstance(node.parent, nodes.paragraph):  # Its spans have a new neighbour.
+            node.parent.delattr(REWRITTEN)

@@ -84,6 +84,5 @@ def _collect(
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found, env)
         for name, change in _REWRITES_OF[type(node)]:
-            # A span may have come late into a line that has had its changes.
-            if name in asked and (change is spans.join_neighbours or REWRITTEN not in node):
+            if name in asked and REWRITTEN not in node.attributes:
                 found.append((change, node, settings))

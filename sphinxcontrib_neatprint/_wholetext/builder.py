@@ -25,7 +25,7 @@ from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
 from .included import drop_included, includer_of, redirect
-from .pages import TOCTREES, Page, Reader, remember_toctrees
+from .pages import TOCTREES, Page, Reader, copy_shared, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
 
@@ -68,8 +68,7 @@ class WholeTextBuilder(TextBuilder):
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
         super().__init__(app, env)
         self._known = app.registry
-        #: The elements of the pages so far. An extension may put one into several.
-        self._placed: set[nodes.Element] = set()
+        app.connect("doctree-resolved", copy_shared, priority=LAST - 1)
         app.connect("doctree-resolved", remember_toctrees, priority=LAST + 1)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
@@ -93,7 +92,6 @@ class WholeTextBuilder(TextBuilder):
         known.translators.setdefault(self.name, for_text)
 
         name = self.current_docname = self.config.root_doc
-        self._placed.clear()
         with progress_message("joining the pages"), results_as_in_text(self.config, self.name):
             reader = Reader(self._resolved, self.env.all_docs)
             root = reader.root(name)
@@ -131,9 +129,6 @@ class WholeTextBuilder(TextBuilder):
         resolve: Any = self.env.get_and_resolve_doctree
         tags = {"tags": self.tags} if "tags" in signature(resolve).parameters else {}
         tree: nodes.document = resolve(docname, self, **tags)
-        own = set(elements_in(tree)) - self._placed
-        adopt(tree, own)
-        self._placed |= own
         return tree
 
     def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:

@@ -67,15 +67,15 @@ def redirect(references: list[CrossReference], dropped: _Dropped, env: BuildEnvi
     """
     for name, (page, includer) in dropped.items():
         own, theirs = (list(_passages(it.tree, env)) for it in (page, includer))
-        twins: dict[nodes.Node, nodes.Element | None] = dict.fromkeys(own)
+        twins: dict[int, nodes.Element | None] = dict.fromkeys(map(id, own))
         runs = SequenceMatcher(None, [*map(_wording, own)], [*map(_wording, theirs)], False)
         for a, b, size in runs.get_matching_blocks():
-            twins.update(zip(own[a : a + size], theirs[b : b + size], strict=True))
+            twins.update(zip(map(id, own[a : a + size]), theirs[b : b + size], strict=True))
         places = {anchor: it for it in page.tree.findall(nodes.Element) for anchor in it["ids"]}
         places[""] = page.tree.next_node(nodes.section) or page.tree
         for at, (link, (to, anchor)) in enumerate(references):
             if to == name and (place := places.get(anchor)):
-                near = chain(ancestors(place), place.findall(ascend=True))
+                near = map(id, chain(ancestors(place), place.findall(ascend=True)))
                 if twin := next((twins[it] for it in near if it in twins), None):
                     if anchor not in twin["ids"]:
                         twin.parent["ids"].append(anchor := f"{name} {anchor}")

@@ -16,12 +16,22 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from .._structure import shows
+from .._transforms.copies import adopt, elements_in
 from .._transforms.page import is_page
 
 #: On the parent of a toctree, which outlasts it: the names of its pages.
 _PAGES = "neatprint_pages"
 #: On a page that has toctrees: those.
 TOCTREES = "neatprint_toctrees"
+#: A field of each element: the name of its page.
+_OWNER = "neatprint_owner"
+
+
+def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """An element that an extension puts into several pages belongs to the first."""
+    if is_page(doctree):
+        found = elements_in(doctree)
+        adopt(doctree, (it for it in found if vars(it).setdefault(_OWNER, docname) == docname))
 
 
 def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:

@@ -14,6 +14,7 @@ from ..._structure import page_of
 
 #: On an equation that shows its number: its text without that.
 NUMBERED = "neatprint_equation"
+_CAPTIONED = "neatprint_captioned"
 
 
 def show_in_reference(
@@ -26,6 +27,9 @@ def show_in_reference(
 def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
     if not env.config.numfig or isinstance(caption.parent, nodes.section):
         return
+    if _CAPTIONED in caption.parent:  # A handler has made it anew, of what we had written.
+        return
+    caption.parent[_CAPTIONED] = True
     domain = env.get_domain("std")
     assert isinstance(domain, StandardDomain)
     kind = domain.get_enumerable_node_type(caption.parent)

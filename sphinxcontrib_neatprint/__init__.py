@@ -23,7 +23,7 @@ from ._transforms.page import LAST, RewriteText, decide_again, finish_page, fini
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
-__version__ = "1.3.1"
+__version__ = "1.3.2"
 __all__ = ["__version__", "setup"]
 
 

@@ -91,6 +91,8 @@ def test_pictures(markdown, source, expected):
         (f'<p>{IMG} alt=""><br><sub><b>王小明</b></sub></p>', "**王小明**"),
         (f"<p>{IMG}><br><sup><b>1</b></sup></p>", "[image]\n^**1**"),
         ("<sub>Yes</sub><br><sub>iii</sub><br><sup>II</sup>", "Yes\n_iii\n^II"),
+        ("<sup><sub>4.3</sub></sup><br><sub> <b><sup>2</sup></b></sub><br><sup>1</sup>",
+         "4.3\n**2**\n^1"),
         (f"<p>{IMG}><br><sub>tom</sub></p>", "[image]\ntom"),
         (f"<sub>[{IMG}>]({A})</sub>", f"[image] <{A}>"),
         ("{sup}`a b`<br><b>c</b>", "^(a b)\n**c**"),

@@ -8,7 +8,7 @@ from itertools import islice
 
 from docutils import nodes
 
-from ..._structure import is_line_break, shows, text_of
+from ..._structure import ancestors, is_line_break, shows, text_of
 from ..neighbours import AFTER, BEFORE, beside
 from .parser import hides
 from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag
@@ -86,9 +86,13 @@ def unmark_small_print(holder: nodes.Element) -> None:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
         return all(map(is_line_break, islice(near, 1)))
 
-    for it in list(holder.findall(nodes.TextElement)):
-        is_ours = isinstance(it, nodes.subscript | nodes.superscript) and _FROM_TAG in it["classes"]
-        if is_ours and is_edge(it, BEFORE) and is_edge(it, AFTER) and not _is_mark(it, holder):
+    ours = (it for it in holder.findall(nodes.TextElement) if _FROM_TAG in it["classes"])
+    scripts = (it for it in ours if isinstance(it, nodes.subscript | nodes.superscript))
+    alone = [it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER)]
+    # One in another, as in ``<sup><sub>``, is small print at the usual height.
+    pairs = {it for a in alone for b in ancestors(a) if b in alone for it in (a, b)}
+    for it in alone:
+        if it in pairs or not _is_mark(it, holder):
             it.parent.replace(it, nodes.inline("", "", *it.children))
 
 

@@ -180,6 +180,7 @@ def test_a_link_that_is_made_anew_has_only_its_new_address(text, links):
         "link[:] = [nodes.inline('', '', *link.children)]",
         "link.replace_self(nodes.reference('', link.astext(), refuri=link['refuri']))",
         "link[:-1] = [nodes.Text(''.join(link[:-1]))]",
+        "line = link.parent; line[:] = [nodes.reference('', '', *line.children, refid='top')]",
         "caption.replace_self(nodes.caption('', '', *caption.children))",
     ],
 )
@@ -252,6 +253,49 @@ def visit(translator, node):
     raise nodes.SkipNode
 """
     assert text("", conf + recipe, builder) == "known"
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("recipe", ["", RECIPES[0]], ids=range(2))
+def test_a_projects_handler_knows_a_shared_node_and_a_nodes_parts(build, builder, recipe):
+    conf = """
+from docutils import nodes
+class Own(nodes.General, nodes.Element): pass
+def visit(translator, node):
+    if node is not shared:
+        node.remove(node.head)
+    translator.add_text('Known.')
+    raise nodes.SkipNode
+shared = Own()
+def add(app, tree, name):
+    tree[0] += [shared, box := Own('', head := nodes.paragraph())]
+    box.head = head
+def setup(app):
+    app.add_node(Own, text=(visit, None))
+    app.connect('doctree-resolved', add)
+"""
+    built = build(titled("T", toctree("a")), conf + recipe, builder, files={"a.rst": titled("A")})
+    assert "".join(it.read_text() for it in built.outdir.glob("*.txt")).count("Known.") == 4
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+def test_a_shared_diagram_or_tab_is_restored_on_every_page(build, builder):
+    conf = """
+from docutils import nodes
+from sphinx.ext.graphviz import graphviz
+extensions.append('sphinx.ext.graphviz')
+class Tab(nodes.container): pass
+shared = [
+    graphviz(code='graph {}', options={}),
+    Tab('', nodes.label('', 'Linux'), nodes.paragraph('', 'apt')),
+]
+def setup(app):
+    app.connect('doctree-resolved', lambda app, tree, name: tree[0].extend(shared))
+"""
+    files = {"a.rst": titled("A")}
+    built = build(titled("T", toctree("a")), conf, builder, files=files, restore=True)
+    written = "".join(it.read_text() for it in built.outdir.glob("*.txt"))
+    assert written.count("   graph {}\n\n-[ Linux ]-\n\n   apt") == 2
 
 
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):

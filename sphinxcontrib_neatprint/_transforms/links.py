@@ -68,7 +68,8 @@ def take_back_address(link: nodes.reference) -> None:
     link.delattr(MODE)
     link.delattr(REWRITTEN)
     for added in list(link.findall(nodes.inline)):
-        if is_mark(added) or ADDRESS_CLASS in added["classes"]:
+        owner = next(it for it in ancestors(added) if isinstance(it, nodes.reference))
+        if owner is link and (is_mark(added) or ADDRESS_CLASS in added["classes"]):
             holder, at = added.parent, added.parent.index(added)
             has_space = not is_mark(added) and holder.children[:at][-1:] == [" "]
             del holder[at - has_space : at + 1]
@@ -104,7 +105,7 @@ def _add_address(link: nodes.reference) -> None:
     uri = link.get("refuri", "").strip()
     if uri and not (uri.startswith("#") or link.get("internal") or _needs_no_address(link, uri)):
         printed = "".join(quote(char) if char.isspace() else char for char in uri)
-        if not link.astext().endswith(f" <{printed}>"):  # as in one remade from another's text
+        if f" <{printed}>" not in link.astext():  # as in one remade from another's text
             add_after_text(link, printed, ADDRESS_CLASS)
 
 

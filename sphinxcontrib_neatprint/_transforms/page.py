@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
+from itertools import chain
 from typing import Any
 
 from docutils import nodes
@@ -109,8 +110,9 @@ def _take_in_late(
     """Make what is new, or now stands twice, the page's own and as its author wrote it."""
     places = Counter(map(id, now))
     kept = {id(it): it for it in before if places[id(it)] == 1}
-    # The handlers of an extension's own class of node may know one by its identity.
-    adopt(page, [*kept.values(), *(it for it in now if not is_standard(type(it)))])
+    # The handlers of an extension's own class of node may know it, or its parts, by identity.
+    known = (it for it in now if id(it) not in kept and not is_standard(type(it)))
+    adopt(page, chain(kept.values(), *map(elements_in, known)))
     for node in [it for it in elements_in(page) if id(it) not in kept]:
         if is_list(node):
             node.parent.remove(node)

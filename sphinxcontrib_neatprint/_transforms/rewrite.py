@@ -54,7 +54,9 @@ def rewrite(document: nodes.document, page: Settings, env: BuildEnvironment) -> 
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
     _collect(document, page, _asked(page) if page.auto else set(), found, env)
     for change, node, settings in found:
-        node[REWRITTEN] = True
+        # These put something else in its place, and its extension may use it in another page.
+        if change not in (tabs.label_and_indent, diagrams.show):
+            node[REWRITTEN] = True
         change(node, settings, env)
 
 

@@ -15,7 +15,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from .._structure import shows
+from .._structure import is_standard, shows
 from .._transforms.copies import adopt, elements_in
 from .._transforms.page import is_page
 
@@ -29,9 +29,14 @@ _OWNER = "neatprint_owner"
 
 def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """An element that an extension puts into several pages belongs to the first."""
+
+    def stays(node: nodes.Element) -> bool:
+        is_first: bool = vars(node).setdefault(_OWNER, docname) == docname
+        # Nothing in one of its own changes if it holds only text, and it may know it by identity.
+        return is_first or not (is_standard(type(node)) or node.next_node(nodes.Element))
+
     if is_page(doctree):
-        found = elements_in(doctree)
-        adopt(doctree, (it for it in found if vars(it).setdefault(_OWNER, docname) == docname))
+        adopt(doctree, filter(stays, elements_in(doctree)))
 
 
 def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:

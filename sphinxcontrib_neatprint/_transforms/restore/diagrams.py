@@ -20,9 +20,10 @@ def may_be_diagram(kind: type[nodes.Node]) -> bool:
 
 def show(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
     source = "" if node.get("alt") else source_of_diagram(node).strip("\n")
-    if not (source or is_drawn_in_text(node)) or has_projects_handler(node, env):
+    is_drawing = is_drawn_in_text(node) and VERBATIM not in node.parent
+    if not (source or is_drawing) or has_projects_handler(node, env):
         return
-    if is_drawn_in_text(node):
+    if is_drawing:
         holder = nodes.container()
         holder[VERBATIM] = True
         node.parent.replace(node, holder)

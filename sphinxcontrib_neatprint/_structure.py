@@ -138,9 +138,10 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
 
 def is_contents(node: nodes.Node) -> bool:
     """Whether the ``contents`` directive has made it. Each entry is then a link with an id."""
-    is_topic = isinstance(node, nodes.topic) and "contents" in node["classes"]
-    entries = (it for line in node.findall(nodes.paragraph) for it in line.children)
-    return is_topic and all(isinstance(it, nodes.reference) and it["ids"] for it in entries)
+    if not (isinstance(node, nodes.topic) and "contents" in node["classes"]):
+        return False
+    first = node.next_node(nodes.paragraph)
+    return first is not None and all(isinstance(it, nodes.reference) and it["ids"] for it in first)
 
 
 def page_of(node: nodes.Node) -> str | None:

@@ -73,6 +73,7 @@ def test_a_page_is_added_if_the_rest_of_it_says_anything(project, recipe, end):
     [
         *("Words.", ".. image:: https://a.org/a.png", ".. graphviz::\n\n   graph {}"),
         ".. topic:: In the box\n   :class: contents\n\n   * A lid.",
+        ".. topic:: In the box\n   :class: contents\n\n   >>> lid",
         ".. topic:: In the box\n   :class: contents\n\n   * A lid, as in [A]_.",
     ],
 )

@@ -266,7 +266,7 @@ def visit(translator, node):
         node.remove(node.head)
     translator.add_text('Known.')
     raise nodes.SkipNode
-shared = Own()
+shared = Own('', nodes.paragraph())
 def add(app, tree, name):
     tree[0] += [shared, box := Own('', head := nodes.paragraph())]
     box.head = head
@@ -296,6 +296,29 @@ def setup(app):
     built = build(titled("T", toctree("a")), conf, builder, files=files, restore=True)
     written = "".join(it.read_text() for it in built.outdir.glob("*.txt"))
     assert written.count("   graph {}\n\n-[ Linux ]-\n\n   apt") == 2
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+def test_a_shared_node_has_its_numbers_on_its_own_page(build, builder):
+    conf = """
+from docutils import nodes
+numfig = True
+class Own(nodes.container): pass
+shared = Own()
+def keep(app, tree):
+    if app.env.docname == 'z':
+        shared.extend(tree[0].deepcopy()[1:])
+def add(app, tree, name):
+    tree[0][1 if name == 'z' else 2 :] = [shared]
+def setup(app):
+    app.connect('doctree-read', keep)
+    app.connect('doctree-resolved', add)
+"""
+    blocks = ".. code-block::\n   :caption: Cap\n   :name: c\n\n   a\n\n.. math:: x\n   :label: e"
+    files = {"z.rst": titled("Z", blocks)}
+    built = build(titled("T", toctree("z")), conf, builder, files=files, restore=True)
+    last = max(built.outdir.glob("*.txt")).read_text()
+    assert last.endswith("Listing 1 Cap\n\n   a\n\n   x    (1)\n")
 
 
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):

@@ -47,6 +47,8 @@ _REWRITES_OF = ByClass(
         + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
     )
 )
+#: These see for themselves what is done. A node that pages share may need them on a later one.
+_UNFLAGGED = tabs.label_and_indent, diagrams.show, numbers.show_in_caption, numbers.show_in_equation
 
 
 def rewrite(document: nodes.document, page: Settings, env: BuildEnvironment) -> None:
@@ -54,8 +56,7 @@ def rewrite(document: nodes.document, page: Settings, env: BuildEnvironment) -> 
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
     _collect(document, page, _asked(page) if page.auto else set(), found, env)
     for change, node, settings in found:
-        # These put something else in its place, and its extension may use it in another page.
-        if change not in (tabs.label_and_indent, diagrams.show):
+        if change not in _UNFLAGGED:
             node[REWRITTEN] = True
         change(node, settings, env)
 
@@ -86,5 +87,5 @@ def _collect(
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found, env)
         for name, change in _REWRITES_OF[type(node)]:
-            if name in asked and REWRITTEN not in node.attributes:
+            if name in asked and (REWRITTEN not in node.attributes or change in _UNFLAGGED):
                 found.append((change, node, settings))

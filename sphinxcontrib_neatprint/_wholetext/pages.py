@@ -17,6 +17,7 @@ from sphinx.application import Sphinx
 
 from .._structure import is_standard, shows
 from .._transforms.copies import adopt, elements_in
+from .._transforms.links import MODE
 from .._transforms.page import is_page
 
 #: On the parent of a toctree, which outlasts it: the names of its pages.
@@ -29,14 +30,15 @@ _OWNER = "neatprint_owner"
 
 def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """An element that an extension puts into several pages belongs to the first."""
-
-    def stays(node: nodes.Element) -> bool:
-        is_first: bool = vars(node).setdefault(_OWNER, docname) == docname
-        # Nothing in one of its own changes if it holds only text, and it may know it by identity.
-        return is_first or not (is_standard(type(node)) or node.next_node(nodes.Element))
-
-    if is_page(doctree):
-        adopt(doctree, filter(stays, elements_in(doctree)))
+    if not is_page(doctree):
+        return
+    found = elements_in(doctree)
+    own = [it for it in found if vars(it).setdefault(_OWNER, docname) == docname]
+    # It may know one of its own class by identity, so that is copied only to keep an address.
+    for parts in (elements_in(it) for it in found if not is_standard(type(it))):
+        if not any(MODE in it.attributes for it in parts):
+            own += parts
+    adopt(doctree, own)
 
 
 def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:

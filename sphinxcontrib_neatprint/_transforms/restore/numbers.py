@@ -14,6 +14,7 @@ from ..._structure import page_of
 
 #: On an equation that shows its number: its text without that.
 NUMBERED = "neatprint_equation"
+#: On what holds a caption, which a handler may make anew: whether that shows its number.
 _CAPTIONED = "neatprint_captioned"
 
 
@@ -27,14 +28,15 @@ def show_in_reference(
 def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
     if not env.config.numfig or isinstance(caption.parent, nodes.section):
         return
-    if _CAPTIONED in caption.parent:  # A handler has made it anew, of what we had written.
+    if caption.parent.get(_CAPTIONED):
         return
-    caption.parent[_CAPTIONED] = True
     domain = env.get_domain("std")
     assert isinstance(domain, StandardDomain)
     kind = domain.get_enumerable_node_type(caption.parent)
     number = _number(caption.parent, kind, env) if kind else ""
-    if theorem := kind_of_theorem(caption.parent):
+    theorem = kind_of_theorem(caption.parent)
+    caption.parent[_CAPTIONED] = bool(number or theorem)
+    if theorem:
         caption.insert(0, nodes.Text(f"{theorem} {number}".rstrip()))
     elif number and kind in env.config.numfig_format:
         caption.insert(0, nodes.Text(env.config.numfig_format[kind] % number + " "))
@@ -46,7 +48,7 @@ def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvir
     if not has_own_numbers(env.config):
         separator = getattr(env.config, "math_numsep", ".")
         number = separator.join(_number(math, "displaymath", env).rsplit(".", 1))
-    if number:
+    if number and NUMBERED not in math.attributes:
         math[NUMBERED] = math.astext().rstrip()
         set_equation_number(math, number)
 

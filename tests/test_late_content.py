@@ -321,6 +321,18 @@ def setup(app):
     assert last.endswith("Listing 1 Cap\n\n   a\n\n   x    (1)\n")
 
 
+@pytest.mark.parametrize("origin", ["pass", "copy = nodes.compound('', copy, docname='z')"])
+def test_a_figure_from_another_page_does_not_take_a_number_here(text, origin):
+    def page(name):
+        return titled(name, f".. figure:: {A}/a.png\n\n   Of {name}\n\n")
+
+    copy = "copy = app.env.get_doctree('z').next_node(nodes.figure)"
+    conf = "numfig = True\n" + ADDING % f"{copy}; {origin}; doctree[0] += copy"
+    built = text(page("T") + toctree("z"), conf, files={"z.rst": page("Z")}, restore=True)
+    foreign = "Of Z" if origin == "pass" else "Fig. 2 Of Z"
+    assert re.findall(r"\S.* Of .|Of .", built) == ["Fig. 1 Of T", foreign]
+
+
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):
     conf = """
         from docutils import nodes

@@ -10,7 +10,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import kind_of_theorem
 from ..._settings import Settings
-from ..._structure import page_of
+from ..._structure import ancestors, page_of
 
 #: On an equation that shows its number: its text without that.
 NUMBERED = "neatprint_equation"
@@ -28,7 +28,7 @@ def show_in_reference(
 def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
     if not env.config.numfig or isinstance(caption.parent, nodes.section):
         return
-    if caption.parent.get(_CAPTIONED):
+    if caption.parent.get(_CAPTIONED) or _has_anothers_id(caption):
         return
     domain = env.get_domain("std")
     assert isinstance(domain, StandardDomain)
@@ -40,6 +40,15 @@ def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnviro
         caption.insert(0, nodes.Text(f"{theorem} {number}".rstrip()))
     elif number and kind in env.config.numfig_format:
         caption.insert(0, nodes.Text(env.config.numfig_format[kind] % number + " "))
+
+
+def _has_anothers_id(caption: nodes.Element) -> bool:
+    """An id such as "id1" is on many pages, so a copy from another would get a wrong number."""
+    *_, page = ancestors(caption)
+    if not isinstance(page, nodes.document) or page_of(caption.parent) != page.get("docname"):
+        return False
+    owners = (page.ids[it] for it in caption.parent["ids"][:1] if it in page.ids)
+    return any(it.get(_CAPTIONED) and caption.astext() not in it.astext() for it in owners)
 
 
 def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvironment) -> None:

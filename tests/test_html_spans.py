@@ -1,5 +1,7 @@
 """Tags that continue a line of Markdown, with `restore`: markers, pictures and small print."""
 
+import re
+
 import pytest
 from pages import IMG, MYST, A
 
@@ -109,6 +111,14 @@ def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected)
 @pytest.mark.parametrize("form", ["{}", "a<br>{}", "|a|\n|-|\n|{}|"])
 def test_a_short_script_that_stands_alone_is_a_mark(markdown, form, source, expected):
     assert expected in markdown("(t)=\n# T\n\n" + form.format(source)).split()
+
+
+@pytest.mark.parametrize("form", ["|{}|{}|\n|-|-|\n|{}|{}|", "<table><td>{}<td>{}<tr><td>{}<td>{}"])
+@pytest.mark.parametrize(("tag", "short"), [("sub", "9.5"), ("sup", "_(9.5)")])
+def test_a_short_value_is_small_print_like_the_rest_of_its_table(markdown, form, tag, short):
+    cells = "<sub>9.5</sub>", "<sup>1</sup>", "x<sub>2</sub>", f"<{tag}>22.96</{tag}>"
+    words = re.findall(r"[^-+=|\s]+", markdown("<sub>1</sub>\n\n" + form.format(*cells)))
+    assert words == ["_1", short, "^1", "x_2", "22.96"]
 
 
 @pytest.mark.parametrize(

@@ -24,6 +24,8 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _FROM_TAG = "neatprint-tag"
+#: On a script that fills its line, and on the small print made of it: its kind.
+_ALONE = "neatprint_alone"
 _LONGEST_MARK = 3
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
@@ -92,8 +94,21 @@ def unmark_small_print(holder: nodes.Element) -> None:
     # One in another, as in ``<sup><sub>``, is small print at the usual height.
     pairs = {it for a in alone for b in ancestors(a) if b in alone for it in (a, b)}
     for it in alone:
+        it[_ALONE] = it.tagname
         if it in pairs or not _is_mark(it, holder):
-            it.parent.replace(it, nodes.inline("", "", *it.children))
+            unmark(it)
+
+
+def unmark(script: nodes.Element) -> None:
+    script.parent.replace(
+        script, nodes.inline("", "", *script.children, **{_ALONE: script[_ALONE]})
+    )
+
+
+def is_in_small_table(script: nodes.subscript) -> bool:
+    """Whether it stands alone in a table that uses ``<sub>`` for small print: "9.5" by "22.96"."""
+    tables = (it for it in ancestors(script) if isinstance(it, nodes.table) and _ALONE in script)
+    return any(it.get(_ALONE) == "subscript" for at in tables for it in at.findall(nodes.inline))
 
 
 def _is_mark(script: nodes.Element, holder: nodes.Element) -> bool:

@@ -333,6 +333,24 @@ def test_a_figure_from_another_page_does_not_take_a_number_here(text, origin):
     assert re.findall(r"\S.* Of .|Of .", built) == ["Fig. 1 Of T", foreign]
 
 
+@pytest.mark.parametrize("around", ["container:: x", "only:: html"])
+@pytest.mark.parametrize(
+    ("kind", "block"),
+    [
+        ("figure", f"figure:: {A}/a.png\n\n      %s"),
+        ("container", "code-block::\n      :caption: %s\n\n      a"),
+        ("table", "csv-table:: %s\n\n      a"),
+    ],
+)
+def test_a_caption_from_another_page_is_known_whatever_it_says(text, around, kind, block):
+    index = titled("T", f".. {around}\n\n   .. {block % 'docs/conf.py'}\n\n{toctree('z')}")
+    files = {"z.rst": titled("Z", f".. {block % 'conf.py'}")}
+    conf = ADDING % f"doctree[0] += app.env.get_doctree('z').next_node(nodes.{kind})"
+    built = text(index, "numfig = True\n" + conf, files=files, restore=True)
+    own = [] if "only" in around else [" 1 docs/conf.py"]
+    assert re.findall(r"(?: \d )?\S*conf.py", built) == [*own, "conf.py"]
+
+
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):
     conf = """
         from docutils import nodes

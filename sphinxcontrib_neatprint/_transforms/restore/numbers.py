@@ -47,8 +47,11 @@ def _has_anothers_id(caption: nodes.Element) -> bool:
     *_, page = ancestors(caption)
     if not isinstance(page, nodes.document) or page_of(caption.parent) != page.get("docname"):
         return False
-    owners = (page.ids[it] for it in caption.parent["ids"][:1] if it in page.ids)
-    return any(it.get(_CAPTIONED) and caption.astext() not in it.astext() for it in owners)
+    owner = page.ids.get(next(iter(caption.parent["ids"]), ""))
+    if owner is None or type(owner) is not type(caption.parent):
+        return False
+    source = caption.source or caption.parent.source
+    return bool(source) and all(it.source != source for it in (owner, *owner.children))
 
 
 def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvironment) -> None:

@@ -121,6 +121,11 @@ def test_a_short_value_is_small_print_like_the_rest_of_its_table(markdown, form,
     assert words == ["_1", short, "^1", "x_2", "22.96"]
 
 
+def test_spans_in_a_short_value_share_their_markers(markdown):
+    table = "| <sub>22.96</sub> |\n|---|\n| <sub><b>9</b><b>5</b></sub> |"
+    assert re.findall(r"[^-+=|\s]+", markdown(table)) == ["22.96", "**95**"]
+
+
 @pytest.mark.parametrize(
     ("source", "expected"),
     [

@@ -34,9 +34,9 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.target, "restore", targets.keep_text),
     (nodes.image, "restore", images.keep_apart),
     (nodes.image, "restore", images.write_marker),
+    (nodes.TextElement, "restore", spans.join_neighbours),
     (nodes.subscript, "restore", scripts.write_subscript),
     (nodes.superscript, "restore", scripts.keep_extent),
-    (nodes.TextElement, "restore", spans.join_neighbours),
     (nodes.reference, "links", links.show_address),
     (addnodes.toctree, "links", links.remember_toctree),
 ]

@@ -26,6 +26,8 @@ _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _FROM_TAG = "neatprint-tag"
 #: On a script that fills its line, and on the small print made of it: its kind.
 _ALONE = "neatprint_alone"
+#: On a table, so that it is searched once: whether it has small print in ``<sub>``.
+_SMALL = "neatprint_small"
 _LONGEST_MARK = 3
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
@@ -107,8 +109,11 @@ def unmark(script: nodes.Element) -> None:
 
 def is_in_small_table(script: nodes.subscript) -> bool:
     """Whether it stands alone in a table that uses ``<sub>`` for small print: "9.5" by "22.96"."""
-    tables = (it for it in ancestors(script) if isinstance(it, nodes.table) and _ALONE in script)
-    return any(it.get(_ALONE) == "subscript" for at in tables for it in at.findall(nodes.inline))
+    tables = [it for it in ancestors(script) if isinstance(it, nodes.table) and _ALONE in script]
+    for table in tables:
+        if _SMALL not in table:
+            table[_SMALL] = any(it.get(_ALONE) == "subscript" for it in table.findall(nodes.inline))
+    return any(table[_SMALL] for table in tables)
 
 
 def _is_mark(script: nodes.Element, holder: nodes.Element) -> bool:

@@ -351,6 +351,17 @@ def test_a_caption_from_another_page_is_known_whatever_it_says(text, around, kin
     assert re.findall(r"(?: \d )?\S*conf.py", built) == [*own, "conf.py"]
 
 
+def test_a_figure_from_another_part_of_an_included_file_takes_no_number(text):
+    figure = f".. figure:: {A}/a.png\n\n   Of %s\n\n"
+    part = ".. include:: both.inc\n   :%s: CUT\n\n"
+    files = {"both.inc": f"{figure % 'T'}CUT\n\n{figure % 'Z'}"}
+    files["z.rst"] = titled("Z", part % "start-after")
+    conf = ADDING % "doctree[0] += app.env.get_doctree('z').next_node(nodes.figure)"
+    index = titled("T", part % "end-before" + toctree("z"))
+    built = text(index, "numfig = True\n" + conf, files=files, restore=True)
+    assert re.findall(r"\S.* Of .|Of .", built) == ["Fig. 1 Of T", "Of Z"]
+
+
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):
     conf = """
         from docutils import nodes

@@ -50,6 +50,8 @@ def _has_anothers_id(caption: nodes.Element) -> bool:
     owner = page.ids.get(next(iter(caption.parent["ids"]), ""))
     if owner is None or type(owner) is not type(caption.parent):
         return False
+    if owner.get(_CAPTIONED) and caption.astext() not in owner.astext():
+        return True  # Two pages may include parts of one file.
     source = caption.source or caption.parent.source
     return bool(source) and all(it.source != source for it in (owner, *owner.children))
 

@@ -93,11 +93,15 @@ def unmark_small_print(holder: nodes.Element) -> None:
     ours = (it for it in holder.findall(nodes.TextElement) if _FROM_TAG in it["classes"])
     scripts = (it for it in ours if isinstance(it, nodes.subscript | nodes.superscript))
     alone = [it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER)]
+    if not alone:
+        return
     # One in another, as in ``<sup><sub>``, is small print at the usual height.
-    pairs = {it for a in alone for b in ancestors(a) if b in alone for it in (a, b)}
+    among = set(map(id, alone))
+    pairs = {it for a in alone for b in ancestors(a) if id(b) in among for it in (a, b)}
+    is_name = bool(holder.next_node(nodes.strong) or holder.next_node(nodes.image))
     for it in alone:
         it[_ALONE] = it.tagname
-        if it in pairs or not _is_mark(it, holder):
+        if it in pairs or not _is_mark(it, is_name):
             unmark(it)
 
 
@@ -116,10 +120,9 @@ def is_in_small_table(script: nodes.subscript) -> bool:
     return any(table[_SMALL] for table in tables)
 
 
-def _is_mark(script: nodes.Element, holder: nodes.Element) -> bool:
+def _is_mark(script: nodes.Element, is_name: bool) -> bool:
     """As of a note. But ``<sub>`` also sets short words small: "Yes", or a name under a picture."""
     text = text_of(script).strip()
-    is_name = holder.next_node(nodes.strong) or holder.next_node(nodes.image)
     is_word = sum(map(str.isalpha, text)) > 1 and (is_name or not text.islower())
     return 0 < len(text) <= _LONGEST_MARK and not (is_word and isinstance(script, nodes.subscript))
 

@@ -2,9 +2,10 @@
 
     python benchmarks/scale.py
 
-Paragraphs go straight to the wrapper. Tables and literals go through a Sphinx build, of which
-only the writing is measured. Time is the best of three rounds of at least a second; memory is
-the peak that tracemalloc sees in one more run. The exit status is 1 if a limit is passed.
+Paragraphs go straight to the wrapper. Tables, literals and scripts go through a Sphinx build, of
+which only the writing is measured, and for scripts the resolving. Time is the best of three rounds
+of at least a second; memory is the peak that tracemalloc sees in one more run. The exit status is
+1 if a limit is passed.
 """
 
 import gc
@@ -23,6 +24,7 @@ from sphinxcontrib_neatprint._settings import Settings
 
 SCRATCH = tempfile.TemporaryDirectory()
 LINEAR = 13  # What ten times the input may cost.
+COPIES = 6  # How many copies of a block of raw HTML may be in memory at once.
 
 
 def words(count, longest=10, seed=0):
@@ -60,7 +62,7 @@ def paragraph(text, width=70, **settings):
     return lambda: wrap([text], width, Settings(width, **settings))
 
 
-def page(source, *, ours=True, **settings):
+def application(source, *, ours=True, **settings):
     root = Path(tempfile.mkdtemp(dir=SCRATCH.name))
     (root / "index.rst").write_text(source, encoding="utf-8")
     conf = {f"neatprint_{name}": value for name, value in settings.items()}
@@ -68,8 +70,27 @@ def page(source, *, ours=True, **settings):
     with docutils_namespace():
         app = Sphinx(root, None, root / "out", root / "trees", "text", conf, status=None)
         app.build()
+    return app
+
+
+def page(source, **settings):
+    app = application(source, **settings)
     doctree = app.env.get_doctree("index")
     return lambda: app.builder.write_doc("index", doctree)
+
+
+def raw_page(markup):
+    """`restore` reads raw HTML when the page is resolved."""
+    file = Path(tempfile.mkdtemp(dir=SCRATCH.name), "raw.html")
+    file.write_text(markup, encoding="utf-8")
+    app = application(f".. raw:: html\n   :file: {file}\n", restore=True)
+
+    def run():
+        doctree = app.env.get_doctree("index")
+        app.env.apply_post_transforms(doctree, "index")
+        app.builder.write_doc("index", doctree)
+
+    return run
 
 
 def measure(*runs):
@@ -130,6 +151,15 @@ def quick(name, case):
     return report(name, f"{seconds:5.2f} s {memory:5.1f} MB", seconds <= 1.5)
 
 
+def script(megabytes):
+    """A chart with its library inside. Memory should be that of a few copies of the code."""
+    line = "if (a < b) { draw(a, b); }\n"
+    code = line * (megabytes * 1_000_000 // len(line))
+    [(seconds, memory)] = measure(raw_page(f"<div><script>{code}</script></div>"))
+    figures = f"{seconds:5.2f} s {memory:5.1f} MB"
+    return report(f"a script of {megabytes} MB", figures, memory <= COPIES * megabytes)
+
+
 def tenfold(name, case_for, size):
     return ratio(f"{name}, {size:,} -> {10 * size:,}", case_for(size), case_for(10 * size), LINEAR)
 
@@ -145,6 +175,7 @@ def checks():
     yield tenfold("one token, cut", lambda n: paragraph("x" * n, long_words="break"), 100_000)
     yield tenfold("Chinese", lambda n: paragraph(chinese(n)), 100_000)
     yield tenfold("literals", lambda n: page("``a  b c``\n" * n, keep_literals=True), 1000)
+    yield from map(script, (5, 50))
     for rows in (500, 5000):  # Sphinx's own Table takes quadratic time to fill, with us or without.
         yield against_stock(f"a table of {rows:,} rows", prose_table(rows, 3, 8))
     for width in (70, 500):

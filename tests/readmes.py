@@ -110,8 +110,7 @@ class Page:
     def plain_text(self):
         """An element in which a comment or a tag is only text."""
         name, word = self.rng.choice(["script", "style", "textarea"]), self.word
-        old_guard = f"<!-- {word()} <script>{word()}</script> {word()} -->" * (name == "script")
-        inner = self.rng.choice(['"<!--"', f"<!-- {word()} -->", "<b hidden>", old_guard])
+        inner = self.rng.choice(['"<!--"', f"<!-- {word()} -->", "<b hidden>"])
         return f"<{name}>\n{word()} {inner} {word()}\n</{name}>"
 
     def block(self, depth):

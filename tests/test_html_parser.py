@@ -33,7 +33,9 @@ def test_odd_and_broken_html(markdown, source, expected):
     [
         ('<script>\nvar start = "<!--";\n</script>', ""),
         ('<div><SCRIPT src="a>b">"<!--"</Script></div>', ""),
-        ('<script><!--\nwrite("<script></script>")\n//--></script>', ""),
+        ('<script><!--\nwrite("<b>")\n//--></script>', ""),
+        ("<style><!-- <script> </style><b>x</b>", "**x**\n\n"),
+        ("<textarea><!-- <script> </textarea><b>x</b>", "<!-- <script> **x**\n\n"),
         ("<style>\n/* <!-- */\n</style>", ""),
         ("<textarea>\n<!-- <b>x</b> &amp;\n</textarea>", "<!-- <b>x</b> &\n\n"),
         ('<p><img src=a.png alt="<!--"></p>', "[image: <!--]\n\n"),

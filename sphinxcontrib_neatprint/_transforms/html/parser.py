@@ -51,14 +51,16 @@ _END_IMPLIED = {"dd", "dt", "li", "p", *TABLE_PARTS}
 #: Tags below this depth are passed over, since each level takes several calls to write.
 _DEEPEST = 48
 _REST_OF_TAG = r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+>"""
-#: A comment, or what may hold ``<!--`` without starting one: a tag, or an element of plain text.
-#: In a script, a script tag inside a comment does not count.
+#: A comment, or what may hold ``<!--`` without starting one. A group that repeats has to be
+#: possessive here: otherwise `re` keeps a backtracking frame for each character of a script.
 _COMMENT_OR_OTHER = re.compile(
-    r"(?P<comment><!--(?:-?>|.*?(?:-->|\Z)))"
-    rf"|(?P<start><(?P<name>script|style|textarea)(?![\w-]){_REST_OF_TAG}(?<!/>))"
-    r"(?P<text>(?:<!--(?:(?!</script|<!--|-->).)*<script.*?(?:-->|\Z)|.)*?)(?=</(?P=name)|\Z)"
-    rf"|<[a-z]{_REST_OF_TAG}",
-    re.DOTALL | re.IGNORECASE,
+    rf"""
+      (?P<comment> <!-- (?: -?> | .*? (?: --> | \Z ) ) )
+    | (?P<start> < (?P<name> script | style | textarea ) (?![\w-]) {_REST_OF_TAG} (?<!/>) )
+      (?P<text> .*? ) (?= </ (?P=name) | \Z )  # Up to its end tag, such an element is plain text.
+    | < [a-z] {_REST_OF_TAG}  # any other start tag
+    """,
+    re.DOTALL | re.IGNORECASE | re.VERBOSE,
 )
 _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 
@@ -105,11 +107,13 @@ def _ends_in_comment(markup: str) -> bool:
 
 
 def _without_comments(markup: str) -> str:
-    """What only looks like a comment or a tag, as in a ``<textarea>``, is escaped."""
+    """Return the markup without comments and program code, and with a textarea's text escaped."""
 
-    def kept(it: re.Match[str]) -> str:
-        text = it["start"] + it["text"].replace("<", "&lt;") if it["start"] else it[0]
-        return "" if it["comment"] else text
+    def kept(found: re.Match[str]) -> str:
+        if not found["start"]:
+            return "" if found["comment"] else found[0]
+        is_code = found["name"].lower() in _PROGRAMS
+        return found["start"] + ("" if is_code else found["text"].replace("<", "&lt;"))
 
     return _COMMENT_OR_OTHER.sub(kept, markup)
 
@@ -156,7 +160,7 @@ def _decoded(value: str) -> str:
 
 class _Tree(HTMLParser):
     # Newer Pythons take all that follows a stray <title> or <iframe> for text, tags and all.
-    CDATA_CONTENT_ELEMENTS, RCDATA_CONTENT_ELEMENTS = _PROGRAMS, ()  # type: ignore[misc]
+    CDATA_CONTENT_ELEMENTS = RCDATA_CONTENT_ELEMENTS = ()  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__()
@@ -185,8 +189,7 @@ class _Tree(HTMLParser):
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
 
     def handle_data(self, data: str) -> None:
-        if self._open[-1].name not in _PROGRAMS:
-            self._open[-1].children.append(unescape(data))
+        self._open[-1].children.append(unescape(data))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         new = Tag(tag, {name: _decoded(value or "") for name, value in reversed(attrs)})

@@ -23,7 +23,7 @@ from .tags import Part, Tag, first_tag, is_tag, markup_of
 
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
-_ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*>\s*""")
+_ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 

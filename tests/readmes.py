@@ -7,6 +7,7 @@ import itertools
 import textwrap
 
 PLACEHOLDERS = ["<file>", "<your-name>", "<section>", "<address>", "<pre>", "<object>", "<p>"]
+FILE_NAMES = ["<script.py>", "<style.css>", "<textarea.txt>"]
 SPAN_TAGS = ["b", "i", "u", "em", "code", "kbd", "sub", "sup", "del", "span", "small"]
 HIDING = ["hidden", 'style="display: none"']
 
@@ -142,5 +143,6 @@ class Page:
             lambda: f"<script>\n{word()}\n\n{word()}\n</script>",
             self.plain_text,
             lambda: f'<p title="<!--">{word()}</p>',
+            lambda: f"<div>{word()} {self.rng.choice(FILE_NAMES)} {self.html_line(0)}</div>",
         ]
         return self.rng.choice(kinds)()

@@ -40,6 +40,8 @@ def test_odd_and_broken_html(markdown, source, expected):
         ("<textarea>\n<!-- <b>x</b> &amp;\n</textarea>", "<!-- <b>x</b> &\n\n"),
         ('<p><img src=a.png alt="<!--"></p>', "[image: <!--]\n\n"),
         ("<!-- <script> -->", ""),
+        ("<p>run <script.py> <style:x> <textarea+> <b>x</b></p>", "run **x**\n\n"),
+        ("<script>NO </script.py> NO</script>", ""),
         ('<div><script src="a.js" /><textarea/><b>x</b></div>', "**x**\n\n"),
         ("<p>it's <i title=it's>x</i><!-- it's --></p>", "it's *x*\n\n"),
     ],

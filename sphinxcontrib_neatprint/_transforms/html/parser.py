@@ -56,8 +56,8 @@ _REST_OF_TAG = r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+>"""
 _COMMENT_OR_OTHER = re.compile(
     rf"""
       (?P<comment> <!-- (?: -?> | .*? (?: --> | \Z ) ) )
-    | (?P<start> < (?P<name> script | style | textarea ) (?![\w-]) {_REST_OF_TAG} (?<!/>) )
-      (?P<text> .*? ) (?= </ (?P=name) | \Z )  # Up to its end tag, such an element is plain text.
+    | (?P<start> < (?P<name> script | style | textarea ) (?=[\s/>]) {_REST_OF_TAG} (?<!/>) )
+      (?P<text> .*? ) (?= </ (?P=name) [\s/>] | \Z )  # Such an element holds plain text.
     | < [a-z] {_REST_OF_TAG}  # any other start tag
     """,
     re.DOTALL | re.IGNORECASE | re.VERBOSE,

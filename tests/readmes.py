@@ -114,6 +114,12 @@ class Page:
         inner = self.rng.choice(['"<!--"', f"<!-- {word()} -->", "<b hidden>"])
         return f"<{name}>\n{word()} {inner} {word()}\n</{name}>"
 
+    def program(self):
+        """Markdown ends the HTML at the blank line, so the end tag lies in a paragraph."""
+        name, word = self.rng.choice(["script", "style"]), self.word
+        code = self.rng.choice([word(), f"{word()} *{word()}*", f'{word()} "</div>" {word()}'])
+        return f"<div>\n<{name}>\n{word()}\n\n{code}\n</{name}>\n{word()} {self.line(1)}\n</div>"
+
     def block(self, depth):
         if depth <= 0 or self.rng.random() < 0.2:
             return self.paragraph(0)
@@ -142,6 +148,7 @@ class Page:
             lambda: f"<div>{word()}\n<!-- {word()}\n\n{word()}\n\n<p>{word()}</p> -->\n</div>",
             lambda: f"<script>\n{word()}\n\n{word()}\n</script>",
             self.plain_text,
+            self.program,
             lambda: f'<p title="<!--">{word()}</p>',
             lambda: f"<div>{word()} {self.rng.choice(FILE_NAMES)} {self.html_line(0)}</div>",
         ]

@@ -203,3 +203,30 @@ def test_where_a_tag_ends(markdown, source, expected):
 )
 def test_a_tag_may_end_inside_markdown(markdown, source, expected):
     assert markdown(source) == expected
+
+
+@pytest.mark.parametrize("name", ["style", "script", "video", "svg"])
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("NO", "{}"),
+        ("NO *NO* `NO`\n\n    NO\n\nNO <b>", "{}"),
+        ("* NO\n* NO", "* {}"),  # To Markdown, the selector * starts a list.
+    ],
+)
+def test_text_after_the_end_of_a_hidden_element_is_shown(markdown, name, code, expected):
+    source = f'<div>\n<{name}>\nNO\n\n{code}\n</{name}>\n<i>a</i> <a href="{A}">b</a>\n</div>\n\nc'
+    assert markdown(source) == expected.format(f"*a* b <{A}>") + "\n\nc"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ('<div><script>\n\nNO("</div>")\n</script>\n</div>\n\na', "a"),
+        ("<div hidden><style>\n\nNO</style> NO\n</div>\n\na", "a"),
+        ("<div hidden>\n\nNO</div> a", "a"),
+        ("<div><style>\n\nNO</style> a <style>NO</style> b", "a b"),
+    ],
+)
+def test_code_before_its_end_tag_stays_hidden(markdown, source, expected):
+    assert markdown(source) == expected

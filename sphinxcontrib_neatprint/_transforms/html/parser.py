@@ -17,6 +17,7 @@ from itertools import pairwise, takewhile
 from docutils import nodes
 from sphinx import addnodes
 
+from ..._structure import ancestors
 from .tags import (
     BLOCKS,
     CELLS,
@@ -136,11 +137,15 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
             yield type(part)(re.sub(r"^\s+", " ", part))  # Its margin of no-break spaces goes too.
         elif not isinstance(part, Tag):
             yield part
-        elif part.is_hidden() or (part.name in _UNSEEN and part.is_closed):
+        elif _is_unseen(part):
             yield from _hidden_toctrees(part)
         else:
             part.children = list(_shown(part.children))
             yield part
+
+
+def _is_unseen(tag: Tag) -> bool:
+    return tag.is_hidden() or (tag.name in _UNSEEN and tag.is_closed)
 
 
 def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
@@ -180,10 +185,15 @@ class _Tree(HTMLParser):
     def add(self, node: nodes.Node) -> None:
         if isinstance(node, nodes.section):  # It can stand in nothing but another section.
             del self._open[1:]
-        self._open[-1].children.append(node)
-        if len(self._open) > 1:  # Otherwise it has nothing to end, and need not be searched.
-            for name in _ended_in(node):
-                self.handle_endtag(name)
+        holder = self._open[-1]
+        for name, raw in _ended_in(node) if holder is not self.root else ():
+            was_open = self._open[:]
+            self.handle_endtag(name)
+            ended = was_open[len(self._open) :]
+            if any(map(_is_unseen, ended)) and not isinstance(node, nodes.Inline):
+                _drop_text_before(raw, node)  # What follows the end tag is shown.
+                holder = self._open[-1]
+        holder.children.append(node)
 
     def hide(self, row: list[nodes.Node]) -> None:
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
@@ -207,7 +217,7 @@ class _Tree(HTMLParser):
             self._open.append(new)
 
     def handle_endtag(self, tag: str) -> None:
-        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
+        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table", *_PROGRAMS})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:
         """End the innermost tag with one of these names, and all that are open inside it."""
@@ -222,14 +232,22 @@ class _Tree(HTMLParser):
         return False
 
 
-def _ended_in(node: nodes.Node) -> Iterator[str]:
-    """The tags that a node ends and has not started, as in ``last words</blockquote>``."""
+def _ended_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:
+    """Yield the name and raw node of each end tag in `node` whose start tag is not in it."""
     started: list[str] = []
-    for raw in node.findall(nodes.raw, include_self=False):
+    for raw in list(node.findall(nodes.raw, include_self=False)):
         for name in re.findall(r"<(/?[a-z][^\s/>]*)", _without_comments(markup_of(raw)).lower()):
             if not name.startswith("/"):
                 started.append(name)
             elif name[1:] in started:
                 started.remove(name[1:])
             else:
-                yield name[1:]
+                yield name[1:], raw
+
+
+def _drop_text_before(raw: nodes.raw, block: nodes.Node) -> None:
+    """Remove the text and inline nodes that precede `raw` in `block`. Lists and tables stay."""
+    around = list(ancestors(raw))
+    for node in list(takewhile(lambda it: it is not raw, block.findall(include_self=False))):
+        if isinstance(node.parent, nodes.TextElement) and node not in around:
+            node.parent.remove(node)

@@ -92,7 +92,7 @@ def test_pictures(markdown, source, expected):
          "+---------+\n| [image] |\n| **Max** |\n+---------+"),
         (f'<p>{IMG} alt=""><br><sub><b>王小明</b></sub></p>', "**王小明**"),
         (f"<p>{IMG}><br><sup><b>1</b></sup></p>", "[image]\n^**1**"),
-        ("<sub>Yes</sub><br><sub>iii</sub><br><sup>II</sup>", "Yes\n_iii\n^II"),
+        ("<sub>Yes</sub><br><sub>iii</sub><br><sup>II</sup>", "Yes\niii\nII"),
         ("<sup><sub>4.3</sub></sup><br><sub> <b><sup>2</sup></b></sub><br><sup>1</sup>",
          "4.3\n**2**\n^1"),
         (f"<p>{IMG}><br><sub>tom</sub></p>", "[image]\ntom"),
@@ -106,19 +106,19 @@ def test_a_script_that_fills_its_line_is_small_print(markdown, source, expected)
 
 @pytest.mark.parametrize(
     ("source", "expected"),
-    [("<sup>1</sup>", "^1"), ("<sub> a,b </sub>", "_(a,b)"), ("<sup>[†](#t)</sup>", "^†")],
+    [
+        *((f"<sup>{it}</sup>", f"^{it}") for it in ("1", "12", "a", "†")),
+        ("<sup>[†](#t)</sup>", "^†"),
+        *((f"<sup>{it}</sup>", it) for it in ("123", "1.0", "1a", "no", "Yes")),
+        *((f"<sub>{it}</sub>", it) for it in ("1", "12", "1.0", "1.10", "yes", "Yes", "n/a")),
+        ("<sup><sub>2</sub></sup>", "2"),
+    ],
 )
-@pytest.mark.parametrize("form", ["{}", "a<br>{}", "|a|\n|-|\n|{}|"])
-def test_a_short_script_that_stands_alone_is_a_mark(markdown, form, source, expected):
+@pytest.mark.parametrize(
+    "form", ["{}", "z<br>{}", "|z|<sub>22.96</sub>|\n|-|-|\n|{}|x<sub>2</sub>|"]
+)
+def test_only_a_short_sup_is_a_note_sign(markdown, form, source, expected):
     assert expected in markdown("(t)=\n# T\n\n" + form.format(source)).split()
-
-
-@pytest.mark.parametrize("form", ["|{}|{}|\n|-|-|\n|{}|{}|", "<table><td>{}<td>{}<tr><td>{}<td>{}"])
-@pytest.mark.parametrize(("tag", "short"), [("sub", "9.5"), ("sup", "_(9.5)")])
-def test_a_short_value_is_small_print_like_the_rest_of_its_table(markdown, form, tag, short):
-    cells = "<sub>9.5</sub>", "<sup>1</sup>", "x<sub>2</sub>", f"<{tag}>22.96</{tag}>"
-    words = re.findall(r"[^-+=|\s]+", markdown("<sub>1</sub>\n\n" + form.format(*cells)))
-    assert words == ["_1", short, "^1", "x_2", "22.96"]
 
 
 def test_spans_in_a_short_value_share_their_markers(markdown):

@@ -59,7 +59,7 @@ def test_other_raw_html(text, source, expected):
         ("```{raw} html\nNot <b>this</b>\n\n```\n\na", "a"),
         ("a\n\n  <p>b</p>\n", "a\n\nb"),
         ("* <div>\n\ta</div>", "* a"),
-        ("<sub>a</sub> <!-- it's -->", "_a"),
+        ("<sub>a</sub> <!-- it's -->", "a"),
     ],
 )
 def test_what_is_markdowns_own(markdown, source, expected):

@@ -35,7 +35,7 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.image, "restore", images.keep_apart),
     (nodes.image, "restore", images.write_marker),
     (nodes.TextElement, "restore", spans.join_neighbours),
-    (nodes.subscript, "restore", scripts.write_subscript),
+    (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),
     (nodes.reference, "links", links.show_address),
     (addnodes.toctree, "links", links.remember_toctree),

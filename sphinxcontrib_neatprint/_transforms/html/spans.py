@@ -24,11 +24,8 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
 _FROM_TAG = "neatprint-tag"
-#: On a script that fills its line, and on the small print made of it: its kind.
-_ALONE = "neatprint_alone"
-#: On a table, so that it is searched once: whether it has small print in ``<sub>``.
-_SMALL = "neatprint_small"
-_LONGEST_MARK = 3
+#: The text of a ``<sup>`` that is the sign of a note, even if it stands alone on its line.
+_NOTE_SIGN = re.compile(r".|\d\d")
 _SPACE = " \t\n\r\f"
 _SPACES = re.compile(f"[{_SPACE}]+")
 
@@ -84,7 +81,7 @@ def has_ink(node: nodes.Node) -> bool:
 
 
 def unmark_small_print(holder: nodes.Element) -> None:
-    """``<sub>`` or ``<sup>`` around a whole line is no index or exponent, unless it is a mark."""
+    """Make plain text of each ``<sub>`` or ``<sup>`` that fills its line and is no note sign."""
 
     def is_edge(script: nodes.Element, side: int) -> bool:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
@@ -92,39 +89,17 @@ def unmark_small_print(holder: nodes.Element) -> None:
 
     ours = (it for it in holder.findall(nodes.TextElement) if _FROM_TAG in it["classes"])
     scripts = (it for it in ours if isinstance(it, nodes.subscript | nodes.superscript))
-    alone = [it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER)]
-    if not alone:
-        return
-    # One in another, as in ``<sup><sub>``, is small print at the usual height.
-    among = set(map(id, alone))
-    pairs = {it for a in alone for b in ancestors(a) if id(b) in among for it in (a, b)}
-    is_name = bool(holder.next_node(nodes.strong) or holder.next_node(nodes.image))
-    for it in alone:
-        it[_ALONE] = it.tagname
-        if it in pairs or not _is_mark(it, is_name):
-            unmark(it)
+    alone = (it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER))
+    for script in [it for it in alone if not _is_note_sign(it)]:
+        script.parent.replace(script, nodes.inline("", "", *script.children))
 
 
-def unmark(script: nodes.Element) -> None:
-    script.parent.replace(
-        script, nodes.inline("", "", *script.children, **{_ALONE: script[_ALONE]})
+def _is_note_sign(script: nodes.Element) -> bool:
+    """Whether a script is raised and short. In ``<sup><sub>``, the text is only small."""
+    is_lowered = any(
+        isinstance(it, nodes.subscript) for it in (*ancestors(script), *script.findall())
     )
-
-
-def is_in_small_table(script: nodes.subscript) -> bool:
-    """Whether it stands alone in a table that uses ``<sub>`` for small print: "9.5" by "22.96"."""
-    tables = [it for it in ancestors(script) if isinstance(it, nodes.table) and _ALONE in script]
-    for table in tables:
-        if _SMALL not in table:
-            table[_SMALL] = any(it.get(_ALONE) == "subscript" for it in table.findall(nodes.inline))
-    return any(table[_SMALL] for table in tables)
-
-
-def _is_mark(script: nodes.Element, is_name: bool) -> bool:
-    """As of a note. But ``<sub>`` also sets short words small: "Yes", or a name under a picture."""
-    text = text_of(script).strip()
-    is_word = sum(map(str.isalpha, text)) > 1 and (is_name or not text.islower())
-    return 0 < len(text) <= _LONGEST_MARK and not (is_word and isinstance(script, nodes.subscript))
+    return not is_lowered and bool(_NOTE_SIGN.fullmatch(text_of(script).strip()))
 
 
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:

@@ -9,16 +9,8 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import text_of
-from ..html.spans import is_in_small_table, unmark
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
-
-
-def write_subscript(script: nodes.subscript, settings: Settings, env: BuildEnvironment) -> None:
-    if is_in_small_table(script):
-        unmark(script)
-    else:
-        keep_extent(script, settings, env)
 
 
 def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:

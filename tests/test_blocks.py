@@ -248,7 +248,7 @@ def test_the_rest_of_a_word_that_is_cut_hangs_deeper_too(text):
         ("a + b + c + d + e +\nf\n\ng +\nh", "a + b + c + d + e\n    + f\n\ng +\nh"),
         *(
             (f"a + b + c + d + e {sign}\nf", f"a + b + c + d + e\n    {sign}\nf")
-            for sign in ("\\\\", "\\cr", "\\begin{x}", "&", "%")
+            for sign in ("\\\\", "\\cr", "\\crcr", "\\newline", "\\begin{x}", "&", "%")
         ),
     ],
 )
@@ -263,3 +263,14 @@ def test_a_formula_is_filled_as_one_if_a_line_overflows(text, formula, expected)
 def test_a_formulas_number_does_not_make_it_overflow(text):
     source = ".. math::\n   :label: x\n\n   a = b,\n   c = d + e + f + g"
     assert text(source, width=20, restore=True) == "   a = b,\n   c = d + e + f + g\n       (1)"
+
+
+@pytest.mark.parametrize(("start", "end"), [("\\[", "\\]"), ("$$", "$$")])
+def test_each_of_several_displays_starts_a_line(text, start, end):
+    def lines(*formula):
+        source = ".. math::\n   :nowrap:\n\n" + "".join(f"   {it}\n" for it in formula)
+        return [it.strip() for it in text(source, width=20).split("\n")]
+
+    first = f"{start} a + b + c + d + e"
+    assert lines(f"{first} {end}", f"{start} f {end}")[1:] == [f"+ e {end}", f"{start} f {end}"]
+    assert lines(first, f"+ f {end}")[1:] == [f"+ e + f {end}"]

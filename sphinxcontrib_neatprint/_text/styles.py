@@ -21,8 +21,15 @@ Style = Callable[[list[str], Settings, int | None], list[str] | Block]
 #: Less than the 3 of a nested line block, so that the two can be told apart.
 _LINE_HANG = 2
 _MATH_HANG = 4
-#: In TeX: a row's end, an environment, a column and a comment. ``\&`` and ``\%`` are signs.
-_HAS_OWN_LINES = re.compile(r"\\\\|\\(cr|begin)\b|(?<!\\)[&%]")
+#: Signs that the lines of a formula mean something in TeX.
+_HAS_OWN_LINES = re.compile(
+    r"""
+      \\\\ | \\ (cr | crcr | newline | begin) \b  # the end of a row, or an environment
+    | (?<!\\) [&%]                                # a column or a comment, but not \& or \%
+    | \\\] .* \\\[ | \$\$ .* \$\$ .* \$\$         # a display after another
+    """,
+    re.DOTALL | re.VERBOSE,
+)
 #: What `restore` puts after an equation. It may go on a line of its own.
 _NUMBER = re.compile(r" {4}\(\S+\)$")
 

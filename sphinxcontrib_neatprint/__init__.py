@@ -13,9 +13,9 @@ from ._directive.html import shown_text, visit_shown_text
 from ._directive.parser import NeatprintDirective
 from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
-from ._drawn import HideDrawn, remember_drawn_widths
 from ._rebuild import track_pages
 from ._smart_quotes import watch_smart_quotes
+from ._table_directives import HideDrawn, extend_table_directives
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.links import RememberOwnTitles
@@ -41,7 +41,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("config-inited", exclude_smart_quotes, priority=900)
-    app.connect("builder-inited", remember_drawn_widths, priority=900)
+    app.connect("builder-inited", extend_table_directives, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", watch_smart_quotes)
     app.connect("builder-inited", install_translator, priority=100)
@@ -53,7 +53,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
-        "env_version": 4,
+        "env_version": 5,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

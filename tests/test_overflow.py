@@ -60,3 +60,17 @@ def test_silent_unless_asked_and_when_suppressed(build):
 def test_an_included_file_is_named(build):
     built = build(".. include:: a.txt", files={"a.txt": f"ok\n\n{LONG}"}, width=20, warn_overflow=1)
     assert "a.txt:3: WARNING: block is 30" in built.warnings
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f".. csv-table::\n\n   {LONG}",
+        f".. csv-table:: Title\n\n   {LONG}",
+        ".. csv-table::\n   :file: a.csv",
+        f"* .. csv-table::\n\n     {LONG}",
+    ],
+)
+def test_a_csv_table_is_reported_at_its_directive(build, table):
+    built = build(f"a\n\nb\n\n{table}", files={"a.csv": LONG}, width=20, warn_overflow=True)
+    assert [(line, cause) for line, _, cause in reports(built)] == [(5, "a table")]

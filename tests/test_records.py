@@ -73,3 +73,16 @@ def test_without_a_header_columns_are_numbered(records):
 def test_a_header_alone_is_not_lost(records):
     source = ".. csv-table::\n   :header: aaaaaa, bbbbbb\n\n   ,"
     assert records(source, 12) == "-[ 1 ]------\naaaaaa:\nbbbbbb:"
+
+
+@pytest.mark.parametrize(
+    ("header", "expected"),
+    [
+        (["6:0", ""], "6:0: aaaaaa\nbbbbbb"),
+        (["", "x"], "aaaaaa\nx: bbbbbb"),
+        (["", ""], "1: aaaaaa\n2: bbbbbb"),
+    ],
+)
+def test_a_blank_heading_beside_others_gives_no_label(records, header, expected):
+    source = list_table([header, ["aaaaaa", "bbbbbb"]], ":header-rows: 1")
+    assert records(source, 12) == f"-[ 1 ]------\n{expected}"

@@ -46,14 +46,17 @@ def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
     for column in range(grid.column_count):
         above = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])
         texts = [" ".join(" ".join(cell.content.lines(UNBOUNDED)).split()) for cell in above]
-        headings.append(" / ".join(filter(None, texts)) or str(column + 1))
+        headings.append(" / ".join(filter(None, texts)))
+    if not any(headings):
+        headings = [str(column + 1) for column in range(grid.column_count)]
+
+    def label(span: range) -> str:
+        text = ", ".join(dict.fromkeys(filter(None, headings[span.start : span.stop])))
+        return text and text.removesuffix(":") + ":"
 
     columns = range(grid.column_count)
     spans = [cell.columns for row in rows for cell in row] or [columns[n : n + 1] for n in columns]
-    labels = {
-        span: ", ".join(dict.fromkeys(headings[span.start : span.stop])).removesuffix(":") + ":"
-        for span in dict.fromkeys(spans)
-    }
+    labels = {span: label(span) for span in dict.fromkeys(spans)}
     if columns in labels and len(labels) > 1:  # A cell across the table is a heading itself.
         labels[columns] = ""
     return labels

@@ -103,7 +103,7 @@ PLUG_IN = "# Plug-in\n\nA.\n\n## Setup\n\nB.\n\n## Use\n\n(notes)=\n```{data} x\
 @pytest.mark.parametrize(
     ("target", "pointer"),
     [
-        ("plugin.md", "Kettle / Plug-in"),
+        ("plugin.md", "/ Plug-in"),
         ("plugin.md#setup", "Plug-in / Setup"),
         ("plugin.md#setup-1", "Use / Setup"),
         ("#notes", "Use"),

@@ -201,6 +201,24 @@ def test_a_chapter_is_told_from_a_subsection_of_its_name(whole):
     assert "Glossary </ Glossary> Glossary <Markup / Glossary>" in built.page
 
 
+@pytest.mark.parametrize(
+    ("chapter", "expected"),
+    [
+        ("Setup", ["Book", "/ Setup", "FAQ / Setup"]),
+        ("Book", ["/ Book", "Book / Book", "FAQ / Book"]),
+    ],
+)
+def test_a_pointer_leaves_out_the_title_of_the_manual_if_it_can(whole, chapter, expected):
+    links = ":doc:`x <index>` :doc:`x <a>` :ref:`x <sub>`"
+    built = whole(
+        titled("Book", toctree("a", "b")),
+        settings={"links": "inline", "width": 0},
+        a=titled(chapter),
+        b=titled("FAQ", f"{links}\n\n.. _sub:\n\n{titled(chapter, '', '-')}"),
+    )
+    assert re.findall("x <(.*?)>", built.page) == expected
+
+
 def test_a_reference_to_a_page_that_is_added_gets_one(whole):
     built = whole(titled("B", ":doc:`it <a>`"), "", {"links": "inline"}, a=":orphan:\n\nAnt\n===")
     assert built.page == "B\n*\n\nit <Ant>\n\n\nAnt\n===\n"

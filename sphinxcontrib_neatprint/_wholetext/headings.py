@@ -57,7 +57,10 @@ class Headings:
         self._paths: dict[nodes.Element, tuple[str, ...]] = {}
         self._unnumbered: dict[nodes.Element, str] = {}
         self._read(root, ())
-        self._matches = Counter(name for path in self._paths.values() for name in _names(path))
+        paths = self._paths.values()
+        #: Whether one heading, the manual's title, stands above all others.
+        self._has_title = sum(len(path) == 1 for path in paths) == 1
+        self._matches = Counter(name for path in paths for name in self._names(path))
         self._titles = Counter(self._unnumbered.values())
 
     def __contains__(self, section: nodes.Node) -> bool:
@@ -65,13 +68,22 @@ class Headings:
 
     def name_of(self, section: nodes.Element) -> str:
         """Its heading, after as few parents as tell it from as many others as they can."""
-        return min(_names(self._paths[section]), key=self._matches.__getitem__)
+        return min(self._names(self._paths[section]), key=self._matches.__getitem__)
 
     def is_named_by(self, section: nodes.Element, text: str) -> bool:
         """Whether this is the text of its heading and of no other, with or without the number."""
         if text == self._unnumbered[section]:
             return self._titles[text] == 1
         return text == self._paths[section][-1] and self._matches[text] == 1
+
+    def _names(self, path: tuple[str, ...]) -> Iterator[str]:
+        """Yield the ways to name the last heading of `path`, from the shortest to the longest."""
+        top, *below = path
+        yield from (" / ".join(below[start:]) for start in reversed(range(len(below))))
+        if self._has_title and below and below[0] != top:  # "/ Title" names the title itself.
+            yield "/ " + " / ".join(below)
+        yield " / ".join(path)
+        yield "/ " + " / ".join(path)
 
     def _read(self, page: Page, above: tuple[str, ...]) -> None:
         def path_at(node: nodes.Element) -> tuple[str, ...]:
@@ -127,9 +139,3 @@ def _without_counted(title: nodes.title) -> nodes.title:
 
 def _lines(part: Any) -> list[str]:
     return [line for line in ([part] if isinstance(part, str) else part) if line.strip()]
-
-
-def _names(path: tuple[str, ...]) -> Iterator[str]:
-    """A heading alone, then with one more parent at a time, and last with a slash for the top."""
-    yield from (" / ".join(path[start:]) for start in reversed(range(len(path))))
-    yield "/ " + " / ".join(path)

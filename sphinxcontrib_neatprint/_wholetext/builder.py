@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from inspect import signature
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +25,7 @@ from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
-from .included import drop_included, includer_of, redirect
+from .included import Inclusions
 from .pages import TOCTREES, Page, Reader, copy_shared, remember_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
@@ -99,12 +100,13 @@ class WholeTextBuilder(TextBuilder):
             chapters, contents = root.gaps[0].pages, missing_contents(self, toctrees)
             chapters[:0] = contents
             added = self._follow(cross_references(root, self.config), reader)
-            dropped = drop_included(added, [it for page in (root, *added) for it in page], self.env)
+            inclusions = Inclusions(chain(root, *added), self.env)
+            inclusions.drop(added)
             chapters += added
             for page in contents:
                 list_added(page, added, toctrees[-1], self)
-            omitted = self._omitted(list(root))
-            redirect(references := cross_references(root, self.config), dropped, self.env)
+            omitted = self._omitted(list(root), inclusions)
+            inclusions.redirect(references := cross_references(root, self.config))
             tree = self._joined(root, references)
         _report([page.name for chapter in added for page in chapter], omitted)
         with progress_message("writing"):
@@ -140,13 +142,15 @@ class WholeTextBuilder(TextBuilder):
                 references += cross_references(page, self.config)
         return added
 
-    def _omitted(self, pages: list[Page]) -> list[str]:
+    def _omitted(self, pages: list[Page], inclusions: Inclusions) -> list[str]:
         """The names of the project's pages whose text is in none of these."""
-        absent = self.env.all_docs.keys() - {page.name for page in pages}
+        absent = (
+            self.env.all_docs.keys() - {page.name for page in pages} - inclusions.dropped.keys()
+        )
         included = {name for page in pages for name in self.env.included.get(page.name, ())}
         with logging.suppress_logging():  # We write nothing of these.
             copies = [Page(name, self._resolved(name)) for name in sorted(absent & included)]
-        return sorted(absent - {it.name for it in copies if includer_of(it, pages, self.env)})
+        return sorted(absent - {it.name for it in copies if inclusions.includer_of(it)})
 
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
         self.secnumbers = section_numbers(root, self.env)

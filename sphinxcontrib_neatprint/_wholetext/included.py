@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
+from functools import cache
 from itertools import chain
 
 from docutils import nodes
@@ -15,18 +16,82 @@ from .._structure import ancestors, is_contents, is_standard, shows
 from .pages import Page
 from .targets import CrossReference, Target
 
-#: By name: a page that is not added after all, and the one that includes it.
-_Dropped = dict[str, tuple[Page, Page]]
+
+class Inclusions:
+    """Finds the pages that the file's `pages` include. Each page's passages are read once."""
+
+    def __init__(self, pages: Iterable[Page], env: BuildEnvironment) -> None:
+        self._text_of = cache(lambda page: _PageText(page, env))
+        #: By docname: the pages of the file that include its source.
+        self._includers: dict[str, list[Page]] = defaultdict(list)
+        for page in pages:
+            for name in env.included.get(page.name, ()):
+                self._includers[name].append(page)
+        #: By docname: each page that `drop` has taken out, and the page that includes it.
+        self.dropped: dict[str, tuple[Page, Page]] = {}
+
+    def includer_of(self, page: Page) -> Page | None:
+        """Return a page that includes all of `page`'s text, or None.
+
+        An ``include`` may take only a part of the source, or stand in ``only``.
+        """
+        includers = (it for it in self._includers[page.name] if it.name not in self.dropped)
+        return next((it for it in includers if self._text_of(it).holds(self._text_of(page))), None)
+
+    def drop(self, added: list[Page]) -> None:
+        """Remove the pages that have an includer from `added`, and from the gaps in its pages."""
+        for page in added:
+            for gap in page.gaps:
+                self.drop(gap.pages)
+            if not any(gap.pages for gap in page.gaps) and (includer := self.includer_of(page)):
+                self.dropped[page.name] = page, includer
+        added[:] = [page for page in added if page.name not in self.dropped]
+
+    def redirect(self, references: list[CrossReference]) -> None:
+        """Make each reference to a dropped page lead to the same passage in its includer."""
+        indexes: dict[str, list[int]] = defaultdict(list)
+        for at, reference in enumerate(references):
+            indexes[reference.target.page].append(at)
+        for name, (page, includer) in self.dropped.items():
+            twins = self._text_of(includer).twins_of(self._text_of(page))
+            places = {anchor: it for it in page.tree.findall(nodes.Element) for anchor in it["ids"]}
+            places[""] = page.tree.next_node(nodes.section) or page.tree
+            for at in indexes[name]:
+                link, (_, anchor) = references[at]
+                if (place := places.get(anchor)) is None:
+                    continue
+                near = map(id, chain(ancestors(place), place.findall(ascend=True)))
+                if twin := next((twins[it] for it in near if it in twins), None):
+                    if anchor not in twin["ids"]:
+                        twin.parent["ids"].append(anchor := f"{name} {anchor}")
+                    references[at] = CrossReference(link, Target(includer.name, anchor))
+                    indexes[includer.name].append(at)  # The includer may have been dropped too.
 
 
-def includer_of(page: Page, pages: Iterable[Page], env: BuildEnvironment) -> Page | None:
-    """One that says all that it does. An ``include`` may take only a part, or stand in ``only``."""
+class _PageText:
+    """The passages of one page, indexed by their wording."""
 
-    def said(page: Page) -> Counter[str]:
-        return Counter(map(_wording, _passages(page.tree, env)))
+    def __init__(self, page: Page, env: BuildEnvironment) -> None:
+        self._passages = list(_passages(page.tree, env))
+        self._wordings = list(map(_wording, self._passages))
+        self._counts = Counter(self._wordings)
+        self._matcher = SequenceMatcher(b=self._wordings, autojunk=False)
 
-    includers = (it for it in pages if page.name in env.included.get(it.name, ()))
-    return next((it for it in includers if said(page) <= said(it)), None)
+    def holds(self, other: _PageText) -> bool:
+        """Whether this page has each passage of the other, at least as often."""
+        return all(self._counts[wording] >= count for wording, count in other._counts.items())
+
+    def twins_of(self, other: _PageText) -> dict[int, nodes.Element | None]:
+        """Map the ``id()`` of each passage of the other page to the same passage here, or None.
+
+        The nodes' own ids do not tell, since this page's other sections may have taken them.
+        """
+        twins: dict[int, nodes.Element | None] = dict.fromkeys(map(id, other._passages))
+        self._matcher.set_seq1(other._wordings)
+        for a, b, size in self._matcher.get_matching_blocks():
+            theirs, own = other._passages[a : a + size], self._passages[b : b + size]
+            twins.update(zip(map(id, theirs), own, strict=True))
+        return twins
 
 
 def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.Element]:
@@ -45,38 +110,3 @@ def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.El
 def _wording(passage: nodes.Element) -> str:
     """As the author wrote it, since numbers and references can differ from page to page."""
     return str(passage.rawsource or passage.astext() or passage.tagname).strip()
-
-
-def drop_included(added: list[Page], pages: list[Page], env: BuildEnvironment) -> _Dropped:
-    """Take out of `added`, and out of their gaps, those that one of `pages` includes."""
-    dropped: _Dropped = {}
-    for page in added[:]:
-        for gap in page.gaps:
-            dropped |= drop_included(gap.pages, pages, env)
-        if not any(gap.pages for gap in page.gaps) and (includer := includer_of(page, pages, env)):
-            added.remove(page)
-            pages.remove(page)
-            dropped[page.name] = page, includer
-    return dropped
-
-
-def redirect(references: list[CrossReference], dropped: _Dropped, env: BuildEnvironment) -> None:
-    """Make those that led to a page that has gone lead to the same passage in its includer.
-
-    Ids do not say which that is, since the includer's own may be the same.
-    """
-    for name, (page, includer) in dropped.items():
-        own, theirs = (list(_passages(it.tree, env)) for it in (page, includer))
-        twins: dict[int, nodes.Element | None] = dict.fromkeys(map(id, own))
-        runs = SequenceMatcher(None, [*map(_wording, own)], [*map(_wording, theirs)], False)
-        for a, b, size in runs.get_matching_blocks():
-            twins.update(zip(map(id, own[a : a + size]), theirs[b : b + size], strict=True))
-        places = {anchor: it for it in page.tree.findall(nodes.Element) for anchor in it["ids"]}
-        places[""] = page.tree.next_node(nodes.section) or page.tree
-        for at, (link, (to, anchor)) in enumerate(references):
-            if to == name and (place := places.get(anchor)):
-                near = map(id, chain(ancestors(place), place.findall(ascend=True)))
-                if twin := next((twins[it] for it in near if it in twins), None):
-                    if anchor not in twin["ids"]:
-                        twin.parent["ids"].append(anchor := f"{name} {anchor}")
-                    references[at] = CrossReference(link, Target(includer.name, anchor))

@@ -177,3 +177,19 @@ def test_the_text_has_every_word_of_the_html(build):
     html = words("html")
     assert html - words("text")
     assert not html - words("text", restore=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("index.rst", "1. a\n\n2.\n\n3. c"),
+        ("index.rst", "1. a\n\n2. .. A comment.\n\n3. c"),
+        ("index.md", "1. a\n2.\n3. c"),
+        ("index.md", "1. a\n2. <!-- b -->\n3. c"),
+        ("index.md", "<ol><li>a<li></li><li>c</ol>"),
+    ],
+)
+@pytest.mark.parametrize(("compact", "gap"), [(False, "\n\n"), (True, "\n")])
+def test_an_empty_item_keeps_its_number(text, name, source, compact, gap):
+    built = text(source, MYST, name=name, restore=True, compact=compact)
+    assert built == gap.join(["1. a", "2.", "3. c"])

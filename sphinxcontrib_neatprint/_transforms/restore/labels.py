@@ -10,7 +10,7 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import first_number
+from ..._structure import first_number, shows
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
 LABEL = "neatprint_label"
@@ -40,7 +40,8 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
     ]
     width = max(map(len, labels), default=0)
     labels = [label.ljust(width) for label in labels]
-    if labels == [f"{count}. " for count in counts]:
+    # Sphinx writes nothing of an empty item, not even its number.
+    if labels == [f"{count}. " for count in counts] and all(map(shows, items.children)):
         return
     labelled = nodes.container()
     for label, item in zip(labels, items.children, strict=True):

@@ -274,3 +274,22 @@ def test_each_of_several_displays_starts_a_line(text, start, end):
     first = f"{start} a + b + c + d + e"
     assert lines(f"{first} {end}", f"{start} f {end}")[1:] == [f"+ e {end}", f"{start} f {end}"]
     assert lines(first, f"+ f {end}")[1:] == [f"+ e + f {end}"]
+
+
+@pytest.mark.parametrize(
+    "block",
+    ["::\n\n   x\n   y", "| x\n| y", ".. math::\n\n   x\n   y", ".. epigraph::\n\n   x\n\n   y"],
+)
+@pytest.mark.parametrize(("bullet", "restore"), [("* ", False), ("1. ", False), ("(a) ", True)])
+def test_a_bullet_stands_at_the_margin_and_its_block_where_sphinx_has_it(
+    text, block, bullet, restore
+):
+    indent = " " * len(bullet)
+    source = f"{bullet}{textwrap.indent(block, indent).lstrip()}"
+    expected = [f"{bullet}   x", f"{indent}   y"]
+    assert [it for it in text(source, restore=restore).split("\n") if it] == expected
+    table = text(list_table([[source]]), restore=restore).split("\n")
+    assert [line for it in table[1:-1] if (line := it[2:-1].rstrip())] == expected
+    if not restore:
+        stock = text(source, extension=False).split("\n")
+        assert stock[0].index("x") == expected[0].index("x")

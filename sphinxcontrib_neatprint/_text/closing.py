@@ -53,13 +53,19 @@ class Closing:
                 items.append((self.indent + part[0], part[1]))
         return items
 
-    def with_prefix(self, items: list[Item], prefix: str | None) -> Sequence[Item]:
+    def lead_of(self, prefix: str | None) -> int:
+        """Return the columns that a prefix takes from the first line, beyond the indent."""
+        return width_of(prefix) - self.indent if prefix else 0
+
+    def with_prefix(self, items: list[Item], prefix: str | None, gap: int = 0) -> Sequence[Item]:
+        """Put a bullet or label before the first item, `gap` columns further left than usual."""
         if prefix is None or not items:
             return items
+        prefix, indent = prefix + " " * gap, self.indent + gap
         if self.room is None:
             body = Stack(items, even=True)
-            return [(0, Prefixed(body, prefix, self.indent)), (0, body.tail)]
-        return prefixed(finished(items), prefix, self.indent, self.room + self.indent)
+            return [(0, Prefixed(body, prefix, indent)), (0, body.tail)]
+        return prefixed(finished(items), prefix, indent, self.room + self.indent)
 
     def _run(self, run: Run, lead: int) -> list[Item]:
         if len(run) > 1 and self.style is styles.verbatim:
@@ -92,5 +98,4 @@ Shape = Callable[[Closing, State, str | None], Sequence[Item]]
 
 
 def as_it_stands(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    lead = width_of(first) - closing.indent if first else 0
-    return closing.with_prefix(closing.items(content, lead), first)
+    return closing.with_prefix(closing.items(content, closing.lead_of(first)), first)

@@ -44,6 +44,7 @@ _SPECIAL: dict[type, NewFrame] = {
     nodes.footnote: labels.FootnoteFrame,
     nodes.citation: labels.FootnoteFrame,
     nodes.Admonition: labels.AdmonitionFrame,
+    nodes.list_item: labels.ListItemFrame,
     nodes.bullet_list: compact.ListFrame,
     nodes.enumerated_list: compact.ListFrame,
     nodes.field_list: compact.FieldListFrame,

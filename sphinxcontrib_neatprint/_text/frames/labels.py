@@ -110,7 +110,20 @@ class FootnoteFrame(BlockFrame):
                 indents[-1] += width_of(label) - len(label)
 
 
-class LabelledItemFrame(BlockFrame):
+class ListItemFrame(BlockFrame):
+    def after_visit(self) -> None:
+        if self.has_own_state():
+            self.flow.plan().shape = _with_bullet_at_margin
+
+
+def _with_bullet_at_margin(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+    """Lay out a list item. If its first block is indented, Sphinx would indent the bullet too."""
+    items = closing.items(content, closing.lead_of(first))
+    gap = next((indent - closing.indent for indent, lines in items if lines), 0)
+    return closing.with_prefix(items, first, gap)
+
+
+class LabelledItemFrame(ListItemFrame):
     """An item whose label `restore` has put in its text. It is set as Sphinx sets a list item."""
 
     #: What has to be put back: the item's blocks, its first paragraph, and that one's children.
@@ -124,6 +137,7 @@ class LabelledItemFrame(BlockFrame):
             first.children = first.children[1:]
             item.children = item.children if first.children else item.children[1:]
             self.flow.translator.new_state(len(label))
+            super().after_visit()
 
     def leave(self) -> None:
         if self._whole:

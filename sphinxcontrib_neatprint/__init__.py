@@ -13,13 +13,14 @@ from ._directive.html import shown_text, visit_shown_text
 from ._directive.parser import NeatprintDirective
 from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
+from ._reading import extend_table_directives, hide_records_from_xml, record_origins
 from ._rebuild import track_pages
 from ._smart_quotes import watch_smart_quotes
-from ._table_directives import HideDrawn, extend_table_directives
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
+from ._transforms.layout import DecideLayout
 from ._transforms.links import RememberOwnTitles
-from ._transforms.page import LAST, RewriteText, decide_again, finish_page, finish_written_fragments
+from ._transforms.page import LAST, OpenPage, finish_before_translating, finish_page
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
@@ -36,20 +37,21 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_node(shown_text, html=(visit_shown_text, None))
     app.add_post_transform(RememberOwnTitles)
     app.add_post_transform(RememberEquationLabels)
-    app.add_post_transform(RewriteText)
+    app.add_post_transform(DecideLayout)
+    app.add_post_transform(OpenPage)
     app.add_post_transform(KeepSettings)
-    app.add_post_transform(HideDrawn)
     app.connect("config-inited", check_config, priority=790)  # before Sphinx checks the types
     app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", extend_table_directives, priority=900)
     app.connect("builder-inited", track_pages)
     app.connect("builder-inited", watch_smart_quotes)
     app.connect("builder-inited", install_translator, priority=100)
-    app.connect("builder-inited", finish_written_fragments)
+    app.connect("builder-inited", finish_before_translating)
     app.connect("builder-inited", warn_of_unknown_nodes)
+    app.connect("builder-inited", hide_records_from_xml)
+    app.connect("doctree-read", record_origins, priority=0)
     app.connect("doctree-resolved", fix_lines, priority=900)
-    app.connect("doctree-resolved", decide_again, priority=LAST)
-    app.connect("doctree-resolved", finish_page, priority=LAST + 2)  # `wholetext` comes between.
+    app.connect("doctree-resolved", finish_page, priority=LAST)
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,

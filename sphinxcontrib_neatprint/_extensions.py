@@ -96,9 +96,9 @@ def is_task_box(markup: str) -> bool:
     return markup.startswith('<input class="task-list-item-checkbox"')
 
 
-def is_notebook(page: str | None, env: BuildEnvironment) -> bool:
+def is_notebook(page: str, env: BuildEnvironment) -> bool:
     """Whether MyST-NB has read it cell by cell."""
-    return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(page or "", ()))
+    return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(page, ()))
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from pages import (
+    MYST,
     NEAT,
     PROSE,
     RECIPES,
@@ -321,45 +322,176 @@ def setup(app):
     assert last.endswith("Listing 1 Cap\n\n   a\n\n   x    (1)\n")
 
 
-@pytest.mark.parametrize("origin", ["pass", "copy = nodes.compound('', copy, docname='z')"])
-def test_a_figure_from_another_page_does_not_take_a_number_here(text, origin):
-    def page(name):
-        return titled(name, f".. figure:: {A}/a.png\n\n   Of {name}\n\n")
+NUMBERED = {
+    "figure": (f".. figure:: {A}/a.png\n\n   Of NAME\n\n", ["Fig. 1 Of T", "Fig. 2 Of Z"]),
+    "table": (".. csv-table:: Of NAME\n\n   a\n\n", ["Table 1 Of T", "Table 2 Of Z"]),
+    "container": (
+        ".. code-block::\n   :caption: Of NAME\n\n   a\n\n",
+        ["Listing 1 Of T", "Listing 2 Of Z"],
+    ),
+    "math_block": (".. math:: Of NAME\n   :label: NAME\n\n", ["Of T    (1)", "Of Z    (2)"]),
+}
 
-    copy = "copy = app.env.get_doctree('z').next_node(nodes.figure)"
-    conf = "numfig = True\n" + ADDING % f"{copy}; {origin}; doctree[0] += copy"
-    built = text(page("T") + toctree("z"), conf, files={"z.rst": page("Z")}, restore=True)
-    foreign = "Of Z" if origin == "pass" else "Fig. 2 Of Z"
-    assert re.findall(r"\S.* Of .|Of .", built) == ["Fig. 1 Of T", foreign]
 
-
-@pytest.mark.parametrize("around", ["container:: x", "only:: html"])
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("kind", NUMBERED)
 @pytest.mark.parametrize(
-    ("kind", "block"),
+    "other",
     [
-        ("figure", f"figure:: {A}/a.png\n\n      %s"),
-        ("container", "code-block::\n      :caption: %s\n\n      a"),
-        ("table", "csv-table:: %s\n\n      a"),
+        "app.env.get_doctree('z')",
+        "app.env.get_doctree('z').deepcopy()",
+        "(it := app.env.get_doctree('z'), app.env.resolve_references(it, 'z', app.builder))[0]",
+    ],
+    ids=["stored", "copied", "finished"],
+)
+def test_a_node_from_another_page_has_its_number_there(text, kind, other, builder):
+    block, expected = NUMBERED[kind]
+    part = ".. include:: both.inc\n   :%s: CUT\n\n"  # The two have one source and one id.
+    files = {"both.inc": f"{block.replace('NAME', 'T')}CUT\n\n{block.replace('NAME', 'Z')}"}
+    files["z.rst"] = titled("Z", part % "start-after")
+    conf = "numfig = True\n" + ADDING % f"doctree[0] += {other}.next_node(nodes.{kind})"
+    index = titled("T", part % "end-before" + toctree("z"))
+    built = text(index, conf, builder, files=files, restore=True)
+    assert [it.strip() for it in re.findall(".*Of .*", built)][:2] == expected
+
+
+@pytest.mark.parametrize("builder", ["xml", "pseudoxml"])
+def test_what_we_record_does_not_show_in_xml(text, builder):
+    files = {"z.md": "# A <b>title</b>\n\n```{csv-table} Z\na\n```"}
+    conf = f"{MYST}\n" + ADDING % "doctree[0] += app.env.get_doctree('z').next_node(nodes.table)"
+    ours, stock = (
+        re.sub(r"project\d", "", text(toctree("z"), conf, builder, files=files, extension=it))
+        for it in (True, False)
+    )
+    assert "<raw" in ours
+    assert ours == stock
+
+
+@pytest.mark.parametrize("event", ["doctree-read", "doctree-resolved"])
+def test_raw_html_that_a_handler_adds_is_not_the_authors(markdown, event):
+    conf = f"""
+from docutils import nodes
+def add(app, doctree, *docname):
+    doctree[0] += nodes.raw('', '<p>Was this helpful?</p>\\n', format='html')
+def setup(app):
+    app.connect({event!r}, add)
+"""
+    assert markdown("# T\n\n<p>Fill <b>it</b>.</p>\n", conf) == "T\n*\n\nFill **it**."
+
+
+@pytest.mark.parametrize("name", ["index.md", "index.rst"])
+@pytest.mark.parametrize("when", ["parse", "read"])
+def test_the_authors_html_is_read_in_a_copy_that_comes_late(text, name, when):
+    conf = f"""{MYST}
+from docutils import nodes
+from sphinx.util.docutils import SphinxDirective
+kept = {{}}
+class Keep(SphinxDirective):
+    has_content = True
+    def run(self):
+        holder = nodes.container('', *self.parse_content_to_nodes())
+        kept['parse'] = holder.deepcopy()
+        return [holder]
+def keep(app, doctree):
+    kept.setdefault('read', doctree.deepcopy().next_node(nodes.container))
+def setup(app):
+    app.add_directive('keep', Keep)
+    app.connect('doctree-read', keep)
+    app.connect('doctree-resolved', lambda app, tree, name: tree.append(kept[{when!r}]))
+"""
+    source = "---\norphan: true\n---\n* ```{keep}\n  <p>Fill\n  it.</p>\n\n  A <b>b</b>\n  ```"
+    assert text("", conf, name=name, files={"a.md": source}, restore=True) == "Fill it.\n\nA **b**"
+
+
+EDITED = f"""
+`the kettle <{A}/old>`__ `this <{A}/book>`__ x\\ :sup:`n+1`
+
+(a) One.
+
+.. code-block::
+   :caption: Old caption
+   :linenos:
+
+   boil()
+"""
+ASKING = {"links": "notes", "restore": True}
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize("links", ["inline", "notes"])
+@pytest.mark.parametrize(
+    ("edit", "old", "new"),
+    [
+        (f"find(nodes.reference)['refuri'] = '{A}/new'", "/old", "/new"),
+        ("find(nodes.reference)[:] = [nodes.Text('a pot')]", "the kettle", "a pot"),
+        ("find(nodes.caption)[:] = [nodes.Text('New caption')]", "Old", "New"),
+        (
+            "code = find(nodes.literal_block); "
+            "code.replace_self(nodes.literal_block('', code.astext() + '!', linenos=True))",
+            "boil()",
+            "boil()!",
+        ),
     ],
 )
-def test_a_caption_from_another_page_is_known_whatever_it_says(text, around, kind, block):
-    index = titled("T", f".. {around}\n\n   .. {block % 'docs/conf.py'}\n\n{toctree('z')}")
-    files = {"z.rst": titled("Z", f".. {block % 'conf.py'}")}
-    conf = ADDING % f"doctree[0] += app.env.get_doctree('z').next_node(nodes.{kind})"
-    built = text(index, "numfig = True\n" + conf, files=files, restore=True)
-    own = [] if "only" in around else [" 1 docs/conf.py"]
-    assert re.findall(r"(?: \d )?\S*conf.py", built) == [*own, "conf.py"]
+def test_a_handlers_edit_reads_as_the_authors_would(text, builder, links, edit, old, new):
+    def built(source, code):
+        conf = "numfig = True\n" + ADDING % f"find = doctree.next_node; {code}"
+        return text(source, conf, builder, links=links, restore=True)
+
+    assert built(EDITED, edit) == built(EDITED.replace(old, new), "pass")
 
 
-def test_a_figure_from_another_part_of_an_included_file_takes_no_number(text):
-    figure = f".. figure:: {A}/a.png\n\n   Of %s\n\n"
-    part = ".. include:: both.inc\n   :%s: CUT\n\n"
-    files = {"both.inc": f"{figure % 'T'}CUT\n\n{figure % 'Z'}"}
-    files["z.rst"] = titled("Z", part % "start-after")
-    conf = ADDING % "doctree[0] += app.env.get_doctree('z').next_node(nodes.figure)"
-    index = titled("T", part % "end-before" + toctree("z"))
-    built = text(index, "numfig = True\n" + conf, files=files, restore=True)
-    assert re.findall(r"\S.* Of .|Of .", built) == ["Fig. 1 Of T", "Of Z"]
+def test_a_handler_sees_the_text_that_sphinx_made(build):
+    def seen(**settings):
+        code = "app.outdir.joinpath('seen').write_text(doctree.astext())"
+        built = build(EDITED, "numfig = True\n" + ADDING % code, **settings)
+        return (built.outdir / "seen").read_text()
+
+    assert seen(**ASKING) == seen(extension=False)
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+@pytest.mark.parametrize(
+    "tree",
+    [
+        "tree = doctree",
+        "tree = doctree.deepcopy()",
+        "tree = __import__('sphinx').util.docutils.new_document(''); "
+        "tree += doctree.deepcopy().children",
+    ],
+    ids=["page", "copy", "new"],
+)
+def test_a_tree_that_a_handler_translates_reads_as_the_page_does(build, builder, tree):
+    steps = [
+        tree,
+        "tree.walkabout(translator := app.builder.create_translator(tree, app.builder))",
+        "app.outdir.joinpath('copy').write_text(translator.body)",
+    ]
+    plain, built = (
+        build(EDITED, "numfig = True\n" + ADDING % code, builder, **ASKING)
+        for code in ("pass", "; ".join(steps))
+    )
+    assert "{2}" in plain.page
+    assert (built.outdir / "copy").read_text() == built.page == plain.page
+
+
+def test_a_page_that_a_handler_translates_keeps_its_chapters(whole):
+    conf = ADDING % "app.builder.create_translator(doctree, app.builder)"
+    built = whole(titled("T", toctree("a")), conf, ASKING, a=titled("A"))
+    assert headings(built.page) == [("T", "*"), ("A", "=")]
+
+
+@pytest.mark.parametrize("builder", ["text", "wholetext"])
+def test_nodes_from_a_finished_page_get_nothing_twice(text, builder):
+    steps = [
+        "other = app.env.get_doctree('z')",
+        "app.env.resolve_references(other, 'z', app.builder)",
+        "doctree += other.deepcopy().children",
+    ]
+    source = EDITED + "\n.. math:: x\n   :label: e\n\n:sup:`a(b)c`"
+    files = {"z.rst": ":orphan:\n\n" + source}
+    built = text("", ADDING % "; ".join(steps), builder, files=files, **ASKING)
+    assert built == text(source, "", builder, **ASKING)
 
 
 def test_a_section_may_stand_in_every_page_of_the_one_file(whole):

@@ -11,7 +11,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from .._config import PREFIX, nearest
 from .._settings import RULES
-from .._transforms.settings import OPTIONS
+from .._transforms.layout import OPTIONS
 
 logger = logging.getLogger(__name__)
 

@@ -18,7 +18,7 @@ from .._config import page_settings
 from .._settings import Settings
 from .._structure import ancestors
 from .._transforms.copies import adopt, elements_in
-from .._transforms.settings import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
+from .._transforms.layout import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
 from .html import Html
 from .latex import Latex
 from .man import Man

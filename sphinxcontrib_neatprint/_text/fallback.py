@@ -12,8 +12,8 @@ from docutils import nodes
 
 from .._extensions import kind_of_theorem
 from .._structure import stands_alone
+from .._transforms.additions import is_addition
 from .._transforms.restore import images
-from .._transforms.settings import REWRITTEN
 from .flow import Flow
 from .unknown import log_place
 
@@ -61,7 +61,8 @@ def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
 def _title(node: nodes.Element) -> nodes.title:
     own = (it for it in node.children[:1] if isinstance(it, nodes.title))
     title = next(own, nodes.title("", str(node.get("title") or "")))
-    if REWRITTEN not in title.attributes and (kind := kind_of_theorem(node)):
+    is_restored = any(map(is_addition, title.children[:1]))
+    if not is_restored and (kind := kind_of_theorem(node)):
         title.insert(0, nodes.Text(kind))
     return title
 

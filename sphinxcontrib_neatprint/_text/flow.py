@@ -12,7 +12,7 @@ from sphinx.writers import text as stock
 from .._blocks.block import UNBOUNDED
 from .._blocks.stack import Item, finished
 from .._settings import Settings
-from .._transforms.settings import settings_of_page
+from .._transforms.layout import settings_of_page
 from . import styles
 from .cells import Cells
 from .closing import Closing, Shape, as_it_stands

@@ -1,8 +1,7 @@
 """Number the marks of links, and list their addresses at the end of each section's text.
 
-This waits until the tree is resolved, because ``ifconfig`` and ``todolist`` remove and add text
-after the post-transforms. It takes every mark to be written, which is all that can be known here.
-Our translator numbers them again as it writes them.
+Here every mark is taken to be written. Our translator numbers the marks again as it writes them,
+since a handler may skip any node.
 """
 
 from __future__ import annotations
@@ -13,13 +12,14 @@ from itertools import groupby
 from docutils import nodes
 
 from .._structure import ADDRESS_CLASS, MARK_CLASS
+from .additions import ADDED, addition
 
 #: The attributes of a mark, which is an inline node.
 ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
 
 
 def new_mark(address: str) -> nodes.Node:
-    mark = nodes.inline(classes=[MARK_CLASS])
+    mark = addition("", MARK_CLASS)
     mark[ADDRESS] = address
     return mark
 
@@ -56,8 +56,7 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
 def place_lists(section: nodes.Element) -> None:
     """Put an empty list after each run of blocks that has a mark."""
     children: list[nodes.Node] = []
-    own = [child for child in section.children if not is_list(child)]  # of an earlier resolving
-    for are_sections, run in groupby(own, lambda child: isinstance(child, nodes.section)):
+    for are_sections, run in groupby(section.children, lambda it: isinstance(it, nodes.section)):
         blocks = list(run)
         if are_sections:
             for inner in blocks:
@@ -66,6 +65,7 @@ def place_lists(section: nodes.Element) -> None:
         elif any(map(marks_in, blocks)):
             ends_in_rule = isinstance(blocks[-1], nodes.transition)
             empty = nodes.raw("", "", format="text", classes=[ADDRESS_CLASS])
+            empty[ADDED] = ""
             blocks.insert(len(blocks) - ends_in_rule, empty)
         children += blocks
     if children != section.children:

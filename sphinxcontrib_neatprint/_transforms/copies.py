@@ -22,7 +22,10 @@ def elements_in(root: nodes.Element) -> list[nodes.Element]:
 
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
-    """Each of the `own` elements stays where it first stands. In all other places, copies stand."""
+    """Replace each element below `root` by a copy, except an `own` element in its first place.
+
+    Also correct each node's `parent`.
+    """
     unplaced = set(map(id, own))
 
     def place_children(parent: nodes.Element) -> None:

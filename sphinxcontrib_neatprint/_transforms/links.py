@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from itertools import takewhile
 from typing import Any
 from urllib.parse import quote
@@ -15,11 +16,9 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
 from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
-from .addresses import is_mark, new_mark
-from .settings import REWRITTEN
+from .additions import MODE, addition
+from .addresses import new_mark
 
-#: On a link or toctree where `links` is on: its value.
-MODE = "neatprint_links"
 #: On the text of a cross-reference, if it is a title that the author gave.
 _OWN_TITLE = "neatprint_own_title"
 
@@ -47,9 +46,11 @@ class RememberOwnTitles(SphinxPostTransform):
 
 
 def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironment) -> None:
-    tight = any(isinstance(around, _TIGHT) for around in ancestors(link))
-    link[MODE] = "notes" if tight else settings.links
-    _add_address(link)
+    if "anchorname" in link.attributes:  # an entry of a toctree that is resolved already
+        _add_address(link, "inline")
+    else:
+        tight = any(isinstance(around, _TIGHT) for around in ancestors(link))
+        _add_address(link, "notes" if tight else settings.links)
 
 
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
@@ -58,30 +59,16 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
         after = list(takewhile(lambda it: isinstance(it, nodes.raw), reversed(link.children)))
         link.insert(len(link) - len(after), new_mark(address))  # before a hard line break
     else:
-        link += [nodes.Text(" "), nodes.inline("", f"<{address}>", classes=[kind])]
-
-
-def take_back_address(link: nodes.reference) -> None:
-    """From a copy, whose own place decides. A toctree's entries are alike in all places."""
-    if "anchorname" in link.attributes:
-        return
-    link.delattr(MODE)
-    link.delattr(REWRITTEN)
-    for added in list(link.findall(nodes.inline)):
-        owner = next(it for it in ancestors(added) if isinstance(it, nodes.reference))
-        if owner is link and (is_mark(added) or ADDRESS_CLASS in added["classes"]):
-            holder, at = added.parent, added.parent.index(added)
-            has_space = not is_mark(added) and holder.children[:at][-1:] == [" "]
-            del holder[at - has_space : at + 1]
+        link += [addition(" "), addition(f"<{address}>", kind)]
 
 
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
     toctree[MODE] = settings.links
 
 
-def resolve_toctrees(builder: Builder, docname: str, page: list[nodes.Element]) -> None:
+def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.Element]) -> None:
     """Sphinx makes their lists after the last event, and takes entries from other pages too."""
-    for toctree in page:
+    for toctree in elements:
         if not isinstance(toctree, addnodes.toctree) or MODE not in toctree.attributes:
             continue
         if (entries := toctree_list(builder, docname, toctree)) is None:
@@ -96,17 +83,15 @@ def toctree_list(
     entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
     if entries and MODE in toctree.attributes:
         for link in list(entries.findall(nodes.reference)):
-            link[MODE], link[REWRITTEN] = "inline", True
-            _add_address(link)
+            _add_address(link, "inline")
     return entries
 
 
-def _add_address(link: nodes.reference) -> None:
-    uri = link.get("refuri", "").strip()
+def _add_address(link: nodes.reference, mode: str) -> None:
+    link[MODE], uri = mode, link.get("refuri", "").strip()
     if uri and not (uri.startswith("#") or link.get("internal") or _needs_no_address(link, uri)):
         printed = "".join(quote(char) if char.isspace() else char for char in uri)
-        if f" <{printed}>" not in link.astext():  # as in one remade from another's text
-            add_after_text(link, printed, ADDRESS_CLASS)
+        add_after_text(link, printed, ADDRESS_CLASS)
 
 
 def _needs_no_address(link: nodes.reference, uri: str) -> bool:

@@ -1,82 +1,84 @@
-"""When a text page is decided: in a post-transform, and again for what has come since.
+"""When `links` and `restore` rewrite a page: once, after all other code has run.
 
-A fragment is left as it is. It is decided with the page that it enters, where its place is known.
+1. In the post-transforms, `OpenPage` notes which nodes the page has. It changes none of them.
+2. The ``doctree-resolved`` handlers of Sphinx, extensions and conf.py see the tree as Sphinx
+   made it, and may change it.
+3. `finish_page` is the last of those handlers, and rewrites what the others have left.
+
+Handlers also resolve *subtrees*: bare nodes, or documents of their own. A subtree is rewritten with
+the page that it enters, where its settings are known, or else when a translator is made for it.
 """
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable
-from itertools import chain
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
-from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
 from .._intercept import app_of, intercept
 from .._structure import is_standard
-from .addresses import is_list, number_marks, place_lists
+from .additions import is_from_finished_page, take_back
+from .addresses import number_marks, place_lists
 from .copies import adopt, elements_in
-from .links import MODE, resolve_toctrees, take_back_address
-from .rewrite import rewrite
-from .settings import OPTIONS, REWRITTEN, SETTINGS
+from .layout import decide_layout, is_directive
+from .links import resolve_toctrees
+from .rewrite import asked_by, rewrite
 
 #: The priority at ``doctree-resolved`` by which all other handlers have run.
 LAST = 1_000_000
-#: A field of a page's document: its elements when it was last decided.
-_DECIDED = "neatprint_decided"
+#: On a document that has been through `_finish`. A copy of the document has it too.
+FINISHED = "neatprint_finished"
+#: A field of a page's document: the elements that it had in the post-transforms.
+_EARLY = "neatprint_early"
 
 
-class RewriteText(SphinxPostTransform):
-    default_priority = 900  # After the transforms that add or resolve text.
+class OpenPage(SphinxPostTransform):
+    default_priority = 901  # Right after `DecideLayout`.
     formats = ("text",)
 
     def run(self, **kwargs: Any) -> None:
         tree, open_pages = self.document, _open_pages(app_of(self.env))
         tree.attributes.setdefault("docname", self.env.docname)
-        # A stored tree has no transformer. One that Sphinx puts around a bare node has no source.
+        # A stored doctree has no transformer. The one around a bare node has no source.
         if tree.transformer is None or (tree.get("source") and not open_pages):
             open_pages.append(tree)
-            _decide(tree, self.env)
-
-
-def decide_again(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
-    is_outermost = app.builder.format == "text" and not _open_pages(app)
-    if isinstance(doctree, nodes.document) and (is_outermost or is_page(doctree)):
-        _decide(doctree, app.env)
+            vars(tree).setdefault(_EARLY, elements_in(tree))
 
 
 def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if doctree in _open_pages(app):
-        _open_pages(app).remove(doctree)
-    if is_page(doctree):
-        resolve_toctrees(app.builder, docname, getattr(doctree, _DECIDED))
-        if not joins_pages(app.builder):
-            place_lists(doctree)
-            number_marks(doctree)
+    if is_page(app, doctree):
+        if open_pages := _open_pages(app):
+            open_pages.remove(doctree)
+        _finish(app, doctree, docname, is_joined_later=joins_pages(app.builder))
 
 
-def finish_written_fragments(app: Sphinx) -> None:
-    """A document that is written is a page after all."""
+def finish_before_translating(app: Sphinx) -> None:
+    """Make `create_translator` finish the subtree, or the copy of a page, that it is given."""
 
     def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         translator = create(*args, **kwargs)
         tree = getattr(translator, "document", None)
-        if isinstance(tree, nodes.document) and "docname" in tree and SETTINGS not in tree:
-            _decide(tree, app.env)
-            finish_page(app, tree, tree["docname"])
+        if isinstance(tree, nodes.document) and FINISHED not in tree:
+            # A tree without a docname may be a page that is being read, and is yet to be cached.
+            known = [it["docname"] for it in (*_open_pages(app), tree) if "docname" in it]
+            if known:
+                _finish(app, tree, known[-1], is_joined_later=False)
         return translator
 
     if app.builder.format == "text":
         intercept(app.builder, "create_translator", create_translator)
 
 
-def is_page(doctree: nodes.Node) -> bool:
-    return hasattr(doctree, _DECIDED)
+def is_page(app: Sphinx, doctree: nodes.Node) -> bool:
+    """Whether what ``doctree-resolved`` hands us is a text page, and not a subtree."""
+    if app.builder.format != "text" or not isinstance(doctree, nodes.document):
+        return False
+    return doctree in _open_pages(app) or not _open_pages(app)
 
 
 def joins_pages(builder: Builder) -> bool:
@@ -84,39 +86,40 @@ def joins_pages(builder: Builder) -> bool:
 
 
 def _open_pages(app: Sphinx) -> list[nodes.document]:
-    """Those that are being resolved. A document that is made meanwhile is a fragment."""
+    """Return the pages that are being resolved, outermost first."""
     pages: list[nodes.document] = vars(app.builder).setdefault("neatprint_open_pages", [])
     return pages
 
 
-def _decide(page: nodes.document, env: BuildEnvironment) -> None:
-    now, before = elements_in(page), getattr(page, _DECIDED, None)
-    if now == before:
-        return
-    settings = page_settings(env.config)
-    is_asked = settings.restore or settings.links != "none"
-    if is_asked or any(OPTIONS in it.attributes or MODE in it.attributes for it in now):
-        if before is None:
-            adopt(page, now)
-        else:
-            _take_in_late(page, now, before)
-    rewrite(page, settings, env)
-    setattr(page, _DECIDED, elements_in(page))
+def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later: bool) -> None:
+    """Decide the layout of what has come late, and run `links` and `restore` where they are on."""
+    page[FINISHED] = True
+    elements, early = elements_in(page), getattr(page, _EARLY, None)
+    may_change = asked_by(page_settings(app.config)) or any(
+        is_directive(it) or is_from_finished_page(it) for it in elements
+    )
+    if may_change:
+        adopt(page, _own_elements(elements, early or elements))
+        elements = elements_in(page)
+    if elements != early:
+        decide_layout(page, app.config)
+    if may_change:
+        take_back(elements)
+        rewrite(page, app.env)
+    if may_change and not is_joined_later:
+        if page not in _open_pages(app):  # Other handlers are still to see its toctrees.
+            resolve_toctrees(app.builder, docname, elements)
+        place_lists(page)
+        number_marks(page)
 
 
-def _take_in_late(
-    page: nodes.document, now: list[nodes.Element], before: list[nodes.Element]
-) -> None:
-    """Make what is new, or now stands twice, the page's own and as its author wrote it."""
-    places = Counter(map(id, now))
-    kept = {id(it): it for it in before if places[id(it)] == 1}
-    # The handlers of an extension's own class of node may know it, or its parts, by identity.
-    known = (it for it in now if id(it) not in kept and not is_standard(type(it)))
-    adopt(page, chain(kept.values(), *map(elements_in, known)))
-    for node in [it for it in elements_in(page) if id(it) not in kept]:
-        if is_list(node):
-            node.parent.remove(node)
-        elif isinstance(node, nodes.reference):
-            take_back_address(node)
-        if isinstance(node.parent, nodes.paragraph):  # Its spans have a new neighbour.
-            node.parent.delattr(REWRITTEN)
+def _own_elements(
+    elements: list[nodes.Element], early: list[nodes.Element]
+) -> Iterator[nodes.Element]:
+    """Yield the elements that we change in place. Others are copied: a handler may reuse them."""
+    yield from early
+    known = set(map(id, early))
+    for node in elements:
+        # The handlers of an extension's own class of node may know it, or its parts, by identity.
+        if id(node) not in known and not is_standard(type(node)):
+            yield from elements_in(node)

@@ -1,4 +1,4 @@
-"""Walk a text page once: decide its settings, and run the changes to what it says."""
+"""Walk a text page once, and run the changes that `links` and `restore` ask for."""
 
 from __future__ import annotations
 
@@ -12,26 +12,24 @@ from sphinx.environment import BuildEnvironment
 from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
-from . import links, lists
+from . import links
 from .html.read import read_html
-from .restore import diagrams, images, labels, numbers, scripts, spans, tabs, targets, unknown
-from .settings import REWRITTEN, SETTINGS, attach_settings, is_directive
+from .layout import is_directive, settings_in, settings_of_page
+from .restore import diagrams, dropped, images, labels, numbers, scripts, spans, tabs
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
 
-#: For each class of node: the setting that asks for a change, and the change. "auto" holds
-#: wherever we lay out.
+#: For each class of node: the setting that asks for a change, and the change.
 _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (addnodes.number_reference, "restore", numbers.show_in_reference),
     (nodes.caption, "restore", numbers.show_in_caption),
     (nodes.title, "restore", numbers.show_in_caption),
     (nodes.math_block, "restore", numbers.show_in_equation),
     (nodes.literal_block, "restore", numbers.show_in_code),
-    (nodes.acronym, "restore", unknown.keep_acronym),
-    (nodes.decoration, "restore", unknown.keep_decoration),
-    (nodes.enumerated_list, "auto", lists.make_start_a_number),
+    (nodes.acronym, "restore", dropped.keep_text),
+    (nodes.decoration, "restore", dropped.keep_decoration),
     (nodes.enumerated_list, "restore", labels.keep_labels),
-    (nodes.target, "restore", targets.keep_text),
+    (nodes.target, "restore", dropped.keep_text),
     (nodes.image, "restore", images.keep_apart),
     (nodes.image, "restore", images.write_marker),
     (nodes.TextElement, "restore", spans.join_neighbours),
@@ -47,22 +45,19 @@ _REWRITES_OF = ByClass(
         + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
     )
 )
-#: These see for themselves what is done. A node that pages share may need them on a later one.
-_UNFLAGGED = tabs.label_and_indent, diagrams.show, numbers.show_in_caption, numbers.show_in_equation
 
 
-def rewrite(document: nodes.document, page: Settings, env: BuildEnvironment) -> None:
-    document[SETTINGS] = page.as_dict()
+def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
+    settings = settings_of_page(page, env.config)
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
-    _collect(document, page, _asked(page) if page.auto else set(), found, env)
+    _collect(page, settings, asked_by(settings) if settings.auto else set(), found, env)
     for change, node, settings in found:
-        if change not in _UNFLAGGED:
-            node[REWRITTEN] = True
         change(node, settings, env)
 
 
-def _asked(settings: Settings) -> set[str]:
-    wanted = {"auto": True, "restore": settings.restore, "links": settings.links != "none"}
+def asked_by(settings: Settings) -> set[str]:
+    """Return which of "links" and "restore" these settings turn on."""
+    wanted = {"restore": settings.restore, "links": settings.links != "none"}
     return set(filter(wanted.__getitem__, wanted))
 
 
@@ -74,18 +69,16 @@ def _collect(
     env: BuildEnvironment,
 ) -> None:
     """Inner nodes come first, so that a change which moves them finds them finished."""
-    if ("restore" in asked or "links" in asked) and nodes.raw in map(type, parent.children):
+    if asked and nodes.raw in map(type, parent.children):
         read_html(parent, asked, env)
     for node in parent.children:
         if not isinstance(node, nodes.Element):
             continue
-        if node.parent is None:  # Some extensions assign `children` and leave this.
-            node.parent = parent
         if is_directive(node):
-            inner = attach_settings(node, settings)
-            _collect(node, inner, _asked(inner), found, env)
+            inner = settings_in(node, settings)
+            _collect(node, inner, asked_by(inner), found, env)
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found, env)
         for name, change in _REWRITES_OF[type(node)]:
-            if name in asked and (REWRITTEN not in node.attributes or change in _UNFLAGGED):
+            if name in asked:
                 found.append((change, node, settings))

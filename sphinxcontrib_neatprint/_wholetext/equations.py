@@ -10,7 +10,8 @@ from sphinx import addnodes
 from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from .._transforms.restore.numbers import NUMBERED, has_own_numbers, set_equation_number
+from .._transforms.additions import is_addition
+from .._transforms.restore.numbers import has_own_numbers, set_equation_number
 from .targets import CrossReference
 
 #: On an inline node around a reference that names an equation: the equation's label.
@@ -39,12 +40,12 @@ def count_equations(
 ) -> None:
     """Only if `restore` shows their numbers."""
     equations = [it for it in joined.findall(nodes.math_block) if it.get("number")]
-    if not has_own_numbers(config) or not any(NUMBERED in it.attributes for it in equations):
+    if not has_own_numbers(config) or not any(map(_shows_number, equations)):
         return
     numbers: dict[tuple[str, str], int] = {}
     for math in equations:
         number = numbers.setdefault((math["docname"], math["label"]), len(numbers) + 1)
-        if NUMBERED in math.attributes:
+        if _shows_number(math):
             set_equation_number(math, str(number))
     for link, (page, anchor) in references:
         label = link.parent.get(_CITES)
@@ -54,6 +55,10 @@ def count_equations(
             # One that the file leaves out gets a number that no other has.
             number = numbers.setdefault((page, label), len(numbers) + 1)
             link[:] = [nodes.Text(_cited(number, config))]
+
+
+def _shows_number(math: nodes.math_block) -> bool:
+    return any(map(is_addition, math.children))
 
 
 def _cited(number: int, config: Config) -> str:

@@ -16,9 +16,10 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from .._structure import is_standard, shows
+from .._transforms.additions import MODE
 from .._transforms.copies import adopt, elements_in
-from .._transforms.links import MODE
-from .._transforms.page import is_page
+from .._transforms.links import resolve_toctrees
+from .._transforms.page import FINISHED, is_page
 
 #: On the parent of a toctree, which outlasts it: the names of its pages.
 _PAGES = "neatprint_pages"
@@ -30,7 +31,7 @@ _OWNER = "neatprint_owner"
 
 def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """An element that an extension puts into several pages belongs to the first."""
-    if not is_page(doctree):
+    if not is_page(app, doctree):
         return
     found = elements_in(doctree)
     own = [it for it in found if vars(it).setdefault(_OWNER, docname) == docname]
@@ -42,10 +43,15 @@ def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    for toctree in doctree.findall(addnodes.toctree) if is_page(doctree) else ():
+    """Note a finished page's toctrees before they are replaced by their lists."""
+    if not (isinstance(doctree, nodes.document) and FINISHED in doctree):
+        return
+    toctrees = list(doctree.findall(addnodes.toctree))
+    for toctree in toctrees:
         if toctree not in (known := doctree.attributes.setdefault(TOCTREES, [])):
             toctree.parent.attributes.setdefault(_PAGES, []).extend(toctree["includefiles"])
             known.append(toctree)
+    resolve_toctrees(app.builder, docname, toctrees)
 
 
 class Gap(NamedTuple):

@@ -11,7 +11,8 @@ from sphinx.builders.text import TextBuilder
 from sphinx.environment import BuildEnvironment
 
 from .._structure import POINTER_CLASS, ancestors, is_contents, shows
-from .._transforms.links import MODE, add_after_text
+from .._transforms.additions import MODE
+from .._transforms.links import add_after_text
 from .headings import Headings
 from .pages import Page
 from .targets import CrossReference

@@ -229,6 +229,13 @@ def test_a_hidden_need_stays_hidden(build):
     assert "Secret" not in text
 
 
+def test_an_extract_of_a_need_keeps_its_html(build):
+    need = "# Needs\n\n```{req} Ebbs\n:id: REQ_1\n\n<p>It goes <b>out</b>.</p>\n```"
+    files = {"index.rst": ".. needextract::\n\n.. toctree::\n\n   needs", "needs.md": need}
+    built = build("sphinx_needs myst_parser", files, "needs_id_regex = '.*'")
+    assert built.text.count("It goes **out**.") == 2
+
+
 def test_breathe_gets_no_pointer_to_a_code_object(build):
     files = {
         "index.rst": ".. doxygenfunction:: ebb\n\nMore\n----\n\n.. doxygenfunction:: flood",

@@ -9,9 +9,9 @@ from docutils import nodes
 from sphinx import addnodes
 
 from ..._structure import ByClass, may_be_block, may_be_span
+from ..._transforms.layout import is_directive
 from ..._transforms.restore.diagrams import VERBATIM
 from ..._transforms.restore.labels import LABEL
-from ..._transforms.settings import is_directive
 from ..flow import Flow
 from . import compact, labels, prose, scopes, tables
 from .base import BlockFrame, Frame, LinkFrame, SpanFrame

@@ -6,7 +6,7 @@ from sphinx.writers import text as stock
 
 from ..._blocks.block import UNBOUNDED
 from ..._blocks.stack import Stack
-from ..._transforms.settings import OPTIONS, is_directive, settings_in
+from ..._transforms.layout import OPTIONS, is_directive, settings_in
 from ..cues import PENDING
 from ..flow import Scope
 from .base import BlockFrame

@@ -15,10 +15,10 @@ from ..._blocks.paragraph import Paragraph
 from ..._blocks.table import table
 from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
+from ..._reading import DRAWN
 from ..._settings import Settings
-from ..._table_directives import DRAWN
 from ..._transforms.html.tables import FROM_HTML
-from ..._transforms.settings import is_directive, settings_in
+from ..._transforms.layout import is_directive, settings_in
 from .. import styles
 from ..flow import Flow
 from ..overrides import drawing_is_replaced

@@ -14,8 +14,8 @@ from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
-from ..._structure import ancestors, is_line_break, page_of, shows
-from ..settings import REWRITTEN
+from ..._reading import ORIGIN
+from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
 from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
@@ -30,7 +30,6 @@ _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
     """Among the children of `parent`, for the settings that are `asked`."""
     raws = [it for it in parent.children if isinstance(it, nodes.raw) and markup_of(it)]
-    raws = [it for it in raws if REWRITTEN not in it.attributes]
     inline = isinstance(parent, nodes.TextElement) and not isinstance(
         parent, addnodes.versionmodified
     )
@@ -42,7 +41,6 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
         )
         for raw in raws:
             if raw not in content:
-                raw[REWRITTEN] = True  # Asked again, its neighbours would have changed.
                 _read_exceptions(raw, inline=inline)
     if not all(map(is_line_break, content)):
         _read_content(parent, content, inline=inline)
@@ -55,24 +53,31 @@ def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
 def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> bool:
     """Whether the author wrote it as Markdown's own HTML, and not in a role or a directive."""
     assert isinstance(raw, nodes.raw)
-    source, markup = get_source_line(raw)[0] or "", raw.astext()
-    if raw["classes"] or "source" in raw.attributes or not is_markdown(str(source), env.config):
+    source, markup = str(get_source_line(raw)[0] or ""), raw.astext()
+    if raw["classes"] or "source" in raw.attributes or not is_markdown(source, env.config):
+        return False
+    # Without the record, a handler has added it, or a directive has copied it during the parse.
+    if ORIGIN not in raw.attributes and not _stands_in(markup, _text_of_file(source, env)):
         return False
     if inline:
         return markup.startswith("<!--") or bool(_ONE_TAG.fullmatch(markup))
     # Markdown keeps a block's last newline, if it has one. A directive's content has none.
-    is_whole = markup.endswith("\n") or is_notebook(page_of(raw), env)
-    ends_source = is_whole or _ends_file(markup, source, env)
+    is_whole = markup.endswith("\n") or is_notebook(raw.get(ORIGIN, ""), env)
+    # Before 0.22, docutils drops the white space that ends an included file.
+    last_line = markup.strip().rpartition("\n")[2].lstrip()
+    ends_source = is_whole or _text_of_file(source, env).rstrip().endswith(last_line)
     return ends_source and markup.lstrip().startswith("<") and not _has_raw_text(raw)
 
 
-def _ends_file(markup: str, source: str | Path, env: BuildEnvironment) -> bool:
-    """Before 0.22, docutils drops the white space that ends an included file."""
+def _stands_in(markup: str, text: str) -> bool:
+    return all(line.strip() in text for line in markup.splitlines())
+
+
+def _text_of_file(source: str, env: BuildEnvironment) -> str:
     try:
-        text = Path(source).read_text(env.config.source_encoding, errors="replace")
+        return Path(source).read_text(env.config.source_encoding, errors="replace")
     except OSError:
-        return False
-    return text.rstrip().endswith(markup.strip().rpartition("\n")[2].lstrip())
+        return ""
 
 
 def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bool) -> None:

@@ -9,6 +9,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import text_of
+from ..additions import addition
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
@@ -17,7 +18,7 @@ def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment
     text = text_of(script)
     is_one_word = text.isalnum() or len(text) == 1
     if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):
-        script[:] = [nodes.Text("("), *script.children, nodes.Text(")")]
+        script[:] = [addition("("), *script.children, addition(")")]
 
 
 def _next_character(node: nodes.Element) -> str:

@@ -9,7 +9,6 @@ from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..settings import REWRITTEN
 
 _WITH_MARKERS = {
     *(nodes.emphasis, nodes.strong, nodes.literal, nodes.title_reference),
@@ -45,7 +44,6 @@ def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
 
 def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:
     joined = kind()
-    joined[REWRITTEN] = True
     for node in run:
         span = _span_in(node)
         if isinstance(node, nodes.reference):

@@ -1,4 +1,4 @@
-"""Nodes that the text writer does not know, and stops at: acronyms, headers and footers."""
+"""Keep the text of nodes that Sphinx's text writer skips, or does not know and stops at."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ from sphinx.environment import BuildEnvironment
 from ..._settings import Settings
 
 
-def keep_acronym(acronym: nodes.acronym, settings: Settings, env: BuildEnvironment) -> None:
-    acronym.replace_self(nodes.inline("", "", *acronym.children))
+def keep_text(span: nodes.TextElement, settings: Settings, env: BuildEnvironment) -> None:
+    """Replace an acronym or an inline target by its text."""
+    if span.children:
+        span.replace_self(nodes.inline("", "", *span.children))
 
 
 def keep_decoration(

@@ -21,12 +21,12 @@ def watch_smart_quotes(app: Sphinx) -> None:
     builders: set[str] = set()
 
     def remember(app: Sphinx, doctree: nodes.document) -> None:
-        setattr(doctree.settings, _GIVEN_BY, app.builder.name if _apply_now(doctree) else "")
+        setattr(doctree.settings, _GIVEN_BY, app.builder.name if _quotes_are_on(doctree) else "")
 
     def notice(app: Sphinx, doctree: nodes.Node, docname: str) -> None:
         if not isinstance(doctree, nodes.document):  # Extensions resolve bare nodes too.
             return
-        if (builder := getattr(doctree.settings, _GIVEN_BY, "")) and not _apply_now(doctree):
+        if (builder := getattr(doctree.settings, _GIVEN_BY, "")) and not _quotes_are_on(doctree):
             builders.add(builder)
 
     def report(app: Sphinx, error: Exception | None) -> None:
@@ -46,5 +46,5 @@ def watch_smart_quotes(app: Sphinx) -> None:
         app.connect("build-finished", report)
 
 
-def _apply_now(doctree: nodes.document) -> bool:
+def _quotes_are_on(doctree: nodes.document) -> bool:
     return SphinxSmartQuotes(doctree, None).is_available()

@@ -223,7 +223,7 @@ def test_an_extensions_own_node_has_each_pages_settings_in_the_one_file(whole):
     assert re.findall("Linked.*", built.page) == [f"Linked <{A}>", "Linked"]
 
 
-def test_a_fragment_that_is_written_is_a_page(build):
+def test_a_subtree_that_is_written_is_a_page(build):
     steps = [
         "side = __import__('sphinx').util.docutils.new_document('side')",
         "side += app.env.get_doctree('index').children",

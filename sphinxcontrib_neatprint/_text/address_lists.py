@@ -47,17 +47,17 @@ class AddressLists:
         return found if found._marks else None
 
     def around_visit(self, node: nodes.Node, sphinx: _Step) -> _Step:
-        return self._visiting(node)(sphinx) if self._concern(node) else sphinx
+        return self._visiting(node)(sphinx) if self._has_marks(node) else sphinx
 
     def around_departure(self, node: nodes.Node, sphinx: _Step) -> _Step:
-        return self._departing(node)(sphinx) if self._concern(node) else sphinx
+        return self._departing(node)(sphinx) if self._has_marks(node) else sphinx
 
-    def _concern(self, node: nodes.Node) -> bool:
+    def _has_marks(self, node: nodes.Node) -> bool:
         return id(node) in self._marks or addresses.is_mark(node.parent)
 
     @contextmanager
     def _visiting(self, node: nodes.Node) -> Iterator[None]:
-        if isinstance(node, nodes.raw) and addresses.is_list(node):
+        if isinstance(node, nodes.raw) and addresses.is_address_list(node):
             if not self._numbering.fill(node, self._lines_of):
                 raise nodes.SkipNode
             _end_with_blank_line(self._flow.translator.states[-1])

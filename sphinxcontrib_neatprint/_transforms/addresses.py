@@ -28,7 +28,7 @@ def is_mark(node: nodes.Node) -> bool:
     return isinstance(node, nodes.inline) and ADDRESS in node.attributes
 
 
-def is_list(node: nodes.Node) -> bool:
+def is_address_list(node: nodes.Node) -> bool:
     return isinstance(node, nodes.raw) and ADDRESS_CLASS in node["classes"]
 
 
@@ -48,7 +48,7 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
     for child in section.children:
         if isinstance(child, nodes.section):
             found += lists_in(child)
-        elif isinstance(child, nodes.raw) and is_list(child):
+        elif isinstance(child, nodes.raw) and is_address_list(child):
             found.append(child)
     return found
 
@@ -86,7 +86,7 @@ def marks_for(block: nodes.Element) -> list[nodes.inline]:
     siblings = block.parent.children
     stop = start = siblings.index(block)
     while start and not isinstance(siblings[start - 1], nodes.section):
-        if is_list(siblings[start - 1]):
+        if is_address_list(siblings[start - 1]):
             break
         start -= 1
     return [mark for sibling in siblings[start:stop] for mark in marks_in(sibling)]

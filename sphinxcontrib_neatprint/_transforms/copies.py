@@ -42,9 +42,9 @@ def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
 
 def _copy(node: nodes.Element) -> nodes.Element:
     """With the fields that an extension has given it, which its own ``copy`` drops."""
-    twin = copy(node)
-    twin.attributes = {
+    clone = copy(node)
+    clone.attributes = {
         name: it[:] if isinstance(it, list) else it for name, it in node.attributes.items()
     }
-    twin.children = [it if isinstance(it, nodes.Element) else copy(it) for it in node.children]
-    return twin
+    clone.children = [it if isinstance(it, nodes.Element) else copy(it) for it in node.children]
+    return clone

@@ -26,7 +26,7 @@ from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
 from .headings import section_numbers, with_more_underlines
 from .included import Inclusions
-from .pages import TOCTREES, Page, Reader, copy_shared, remember_toctrees
+from .pages import TOCTREES, Page, Reader, copy_shared, record_and_resolve_toctrees
 from .pointers import add_pointers
 from .targets import CrossReference, cross_references, page_uri
 
@@ -70,7 +70,7 @@ class WholeTextBuilder(TextBuilder):
         super().__init__(app, env)
         self._known = app.registry
         app.connect("doctree-resolved", copy_shared, priority=LAST - 1)
-        app.connect("doctree-resolved", remember_toctrees, priority=LAST + 1)
+        app.connect("doctree-resolved", record_and_resolve_toctrees, priority=LAST + 1)
 
     def get_outdated_docs(self) -> str:  # type: ignore[override]
         return "all documents"

@@ -53,7 +53,7 @@ class Inclusions:
         for at, reference in enumerate(references):
             indexes[reference.target.page].append(at)
         for name, (page, includer) in self.dropped.items():
-            twins = self._text_of(includer).twins_of(self._text_of(page))
+            matches = self._text_of(includer).matches_of(self._text_of(page))
             places = {anchor: it for it in page.tree.findall(nodes.Element) for anchor in it["ids"]}
             places[""] = page.tree.next_node(nodes.section) or page.tree
             for at in indexes[name]:
@@ -61,9 +61,9 @@ class Inclusions:
                 if (place := places.get(anchor)) is None:
                     continue
                 near = map(id, chain(ancestors(place), place.findall(ascend=True)))
-                if twin := next((twins[it] for it in near if it in twins), None):
-                    if anchor not in twin["ids"]:
-                        twin.parent["ids"].append(anchor := f"{name} {anchor}")
+                if match := next((matches[it] for it in near if it in matches), None):
+                    if anchor not in match["ids"]:
+                        match.parent["ids"].append(anchor := f"{name} {anchor}")
                     references[at] = CrossReference(link, Target(includer.name, anchor))
                     indexes[includer.name].append(at)  # The includer may have been dropped too.
 
@@ -81,17 +81,17 @@ class _PageText:
         """Whether this page has each passage of the other, at least as often."""
         return all(self._counts[wording] >= count for wording, count in other._counts.items())
 
-    def twins_of(self, other: _PageText) -> dict[int, nodes.Element | None]:
+    def matches_of(self, other: _PageText) -> dict[int, nodes.Element | None]:
         """Map the ``id()`` of each passage of the other page to the same passage here, or None.
 
         The nodes' own ids do not tell, since this page's other sections may have taken them.
         """
-        twins: dict[int, nodes.Element | None] = dict.fromkeys(map(id, other._passages))
+        matches: dict[int, nodes.Element | None] = dict.fromkeys(map(id, other._passages))
         self._matcher.set_seq1(other._wordings)
         for a, b, size in self._matcher.get_matching_blocks():
             theirs, own = other._passages[a : a + size], self._passages[b : b + size]
-            twins.update(zip(map(id, theirs), own, strict=True))
-        return twins
+            matches.update(zip(map(id, theirs), own, strict=True))
+        return matches
 
 
 def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.Element]:

@@ -42,7 +42,7 @@ def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     adopt(doctree, own)
 
 
-def remember_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+def record_and_resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Note a finished page's toctrees before they are replaced by their lists."""
     if not (isinstance(doctree, nodes.document) and FINISHED in doctree):
         return
@@ -100,7 +100,7 @@ class Reader:
     def root(self, name: str) -> Page:
         """It has one gap, at its end, even if that is empty."""
         page = self._new_page(name)
-        _adopt_footnotes(page.tree)
+        _move_footnotes_into_section(page.tree)
         titled = [child for child in page.tree.children if isinstance(child, nodes.section)]
         chapters = self._pages(self._place(page, page.tree, may_interrupt=False))
         # Under the last of several top headings, the chapters would seem to be part of that.
@@ -115,7 +115,7 @@ class Reader:
             return None
         page = self._new_page(name)
         if TOCTREES in page.tree.attributes:
-            _adopt_footnotes(page.tree)
+            _move_footnotes_into_section(page.tree)
             self._add_gap(page, page.tree, None, self._place(page, page.tree, may_interrupt=True))
         return page
 
@@ -149,7 +149,7 @@ class Reader:
         waiting.clear()
 
 
-def _adopt_footnotes(tree: nodes.document) -> None:
+def _move_footnotes_into_section(tree: nodes.document) -> None:
     """MyST puts them after the last section. At the end of its text they read the same."""
 
     def last_section(parent: nodes.Element) -> nodes.section | None:

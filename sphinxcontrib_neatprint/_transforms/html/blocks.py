@@ -7,7 +7,7 @@ from itertools import groupby
 
 from docutils import nodes
 
-from .lines import heading_of, holding
+from .lines import block_of, heading_of
 from .spans import has_ink, line_of, link_of, plain_inside, preformatted
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
@@ -29,7 +29,7 @@ class BlockMaker:
             if are_blocks:
                 blocks += (block for part in run for block in self._block(part))
             else:
-                blocks += holding(nodes.paragraph, line_of(run))
+                blocks += block_of(nodes.paragraph, line_of(run))
         return blocks
 
     def is_block(self, part: Part) -> bool:
@@ -51,7 +51,7 @@ class BlockMaker:
         """A term, or a summary that is in no dropdown."""
         if self._holds_markdown(tag):
             return self.of(tag.children)
-        return holding(nodes.paragraph, line_of(tag.children, _IN_LABEL))
+        return block_of(nodes.paragraph, line_of(tag.children, _IN_LABEL))
 
     def _heading(self, tag: Tag) -> list[nodes.Node]:
         if self._holds_markdown(tag):
@@ -63,7 +63,7 @@ class BlockMaker:
         summary = next((it for it in _tags(tag.children) if it.name == "summary"), Tag(""))
         match self._heading(summary):
             case [nodes.paragraph() as text, *body] if self._holds_markdown(summary):
-                label = holding(nodes.rubric, line_of(text.children, _IN_LABEL))
+                label = block_of(nodes.rubric, line_of(text.children, _IN_LABEL))
             case blocks:
                 label, body = blocks, []
         body += self.of(" " if it is summary else it for it in tag.children)

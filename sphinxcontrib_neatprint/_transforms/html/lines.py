@@ -8,17 +8,17 @@ from itertools import accumulate
 from docutils import nodes
 
 from ..._structure import is_line_break, text_of
-from .spans import has_ink, stripped, unmark_small_print
+from .spans import flatten_small_print, has_ink, stripped
 
 
-def holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
+def block_of(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
     """A block with this text, less the breaks at its ends. Labels stay if there is no text."""
     holder = kind("", "", *stripped(line))
     for end in (0, -1):
         while holder.children and is_line_break(holder[end]):
             del holder[end]
             holder[:] = stripped(holder.children)
-    unmark_small_print(holder)
+    flatten_small_print(holder)
     if has_ink(holder):
         return [holder]
     return [it for it in holder.children if isinstance(it, nodes.Invisible)]
@@ -27,7 +27,7 @@ def holding(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes
 def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
     """Its words on one line. Pictures at its ends, or in a row of their own, go above or below."""
     words = nodes.paragraph("", "", *line)
-    unmark_small_print(words)
+    flatten_small_print(words)
     above: list[nodes.Node] = []
     below: list[nodes.Node] = []
     pieces = list(_pieces(words))
@@ -39,8 +39,8 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
             piece.parent.replace(piece, nodes.Text(" "))
             (above if at < worded[0] else below).extend([piece] * (not is_inside))
     # No-break spaces at its ends were the pictures' margins.
-    heading = holding(nodes.rubric, stripped(words.children, " \n\xa0"))
-    return [*holding(nodes.paragraph, above), *heading, *holding(nodes.paragraph, below)]
+    heading = block_of(nodes.rubric, stripped(words.children, " \n\xa0"))
+    return [*block_of(nodes.paragraph, above), *heading, *block_of(nodes.paragraph, below)]
 
 
 def _pieces(holder: nodes.Node) -> Iterator[nodes.Node]:

@@ -107,7 +107,7 @@ def _ends_in_comment(markup: str) -> bool:
     return any(it and not it.endswith("-->") for it in comments)
 
 
-def _without_comments(markup: str) -> str:
+def _visible_markup(markup: str) -> str:
     """Return the markup without comments and program code, and with a textarea's text escaped."""
 
     def kept(found: re.Match[str]) -> str:
@@ -176,7 +176,7 @@ class _Tree(HTMLParser):
     def read(self, markup: str, *, is_placeholder: bool) -> None:
         self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
-        markup = _without_comments(markup).replace("<![", "<!-[")
+        markup = _visible_markup(markup).replace("<![", "<!-[")
         # We decode entities ourselves: in attributes, each Python has its own rules.
         self.feed(markup.replace("&", "&amp;"))
         self.close()
@@ -186,7 +186,7 @@ class _Tree(HTMLParser):
         if isinstance(node, nodes.section):  # It can stand in nothing but another section.
             del self._open[1:]
         holder = self._open[-1]
-        for name, raw in _ended_in(node) if holder is not self.root else ():
+        for name, raw in _end_tags_in(node) if holder is not self.root else ():
             was_open = self._open[:]
             self.handle_endtag(name)
             ended = was_open[len(self._open) :]
@@ -232,11 +232,11 @@ class _Tree(HTMLParser):
         return False
 
 
-def _ended_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:
+def _end_tags_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:
     """Yield the name and raw node of each end tag in `node` whose start tag is not in it."""
     started: list[str] = []
     for raw in list(node.findall(nodes.raw, include_self=False)):
-        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _without_comments(markup_of(raw)).lower()):
+        for name in re.findall(r"<(/?[a-z][^\s/>]*)", _visible_markup(markup_of(raw)).lower()):
             if not name.startswith("/"):
                 started.append(name)
             elif name[1:] in started:

@@ -18,7 +18,7 @@ from ..._reading import ORIGIN
 from ..._structure import ancestors, is_line_break, shows
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
-from .spans import has_ink, line_of, plain_inside, stripped, unmark_small_print
+from .spans import flatten_small_print, has_ink, line_of, plain_inside, stripped
 from .tags import Part, Tag, first_tag, is_tag, markup_of
 
 #: The tags that count in a line of any source, for each setting.
@@ -41,7 +41,7 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
         )
         for raw in raws:
             if raw not in content:
-                _read_exceptions(raw, inline=inline)
+                _read_code_and_scraps(raw, inline=inline)
     if not all(map(is_line_break, content)):
         _read_content(parent, content, inline=inline)
 
@@ -91,13 +91,13 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
     # A space beside a tag that gives nothing is not an indent.
     is_bare = has_hidden or isinstance(parent, nodes.paragraph | nodes.title)
     parent[:] = stripped(line) if is_bare else line
-    unmark_small_print(parent)
+    flatten_small_print(parent)
     for around in (parent, *ancestors(parent)) if has_hidden else ():
         if not has_ink(around):
             around.attributes.pop("refuri", None)
 
 
-def _read_exceptions(raw: nodes.Node, *, inline: bool) -> None:
+def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
     """Of HTML that was meant for HTML alone: code, a summary, or a scrap without a tag."""
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):

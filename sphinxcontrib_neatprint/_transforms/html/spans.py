@@ -35,7 +35,7 @@ def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.
     line: list[nodes.Node] = []
     for part in parts:
         if isinstance(part, nodes.Node):
-            line.append(_unmarked(part, plain))
+            line.append(_without_markers(part, plain))
         elif isinstance(part, str):
             line.append(nodes.Text(_SPACES.sub(" ", part)))
         else:
@@ -48,10 +48,10 @@ def plain_inside(*kinds: type | None) -> set[str]:
     return {it for kind, it in _MARKERS.items() if kind in kinds or nodes.literal in kinds}
 
 
-def _unmarked(node: nodes.Node, plain: Set[str]) -> nodes.Node:
+def _without_markers(node: nodes.Node, plain: Set[str]) -> nodes.Node:
     if not isinstance(node, nodes.Element):
         return node
-    node[:] = [_unmarked(child, plain) for child in node.children]
+    node[:] = [_without_markers(child, plain) for child in node.children]
     is_plain = _MARKERS.get(type(node)) in plain
     return nodes.inline("", "", *node.children, **node.attributes) if is_plain else node
 
@@ -80,7 +80,7 @@ def has_ink(node: nodes.Node) -> bool:
     return shows(node)
 
 
-def unmark_small_print(holder: nodes.Element) -> None:
+def flatten_small_print(holder: nodes.Element) -> None:
     """Make plain text of each ``<sub>`` or ``<sup>`` that fills its line and is no note sign."""
 
     def is_edge(script: nodes.Element, side: int) -> bool:

@@ -1,4 +1,4 @@
-"""The settings as conf.py gives them."""
+"""Register the settings with Sphinx, and read and check the values that conf.py gives them."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ NEEDS_PYPHEN = (
 def add_config_values(app: Sphinx) -> None:
     for name in RULES:
         # With a callable default, Sphinx hands us the text of a -D option unconverted. No
-        # setting affects reading; `_rebuild` sees to the output.
+        # setting affects reading, and `_rebuild` has the affected pages written again.
         app.add_config_value(PREFIX + name, lambda _, name=name: getattr(Settings, name), "")
 
 
@@ -55,10 +55,12 @@ def check_config(app: Sphinx, config: Config) -> None:
 
 
 def nearest(name: str, known: Iterable[str]) -> str:
+    """Return the `known` name that is most like the misspelt `name`."""
     return get_close_matches(name, list(known), n=1, cutoff=0)[0]
 
 
 def check_dictionary(language: str, location: nodes.Node | None = None) -> None:
+    """Warn, once, if there is no hyphenation dictionary for the language."""
     if hyphenation.dictionary_for(language) is None:
         logger.warning(
             "no hyphenation dictionary for language %r; hyphens = 'auto' acts as 'existing'",
@@ -71,6 +73,7 @@ def check_dictionary(language: str, location: nodes.Node | None = None) -> None:
 
 
 def page_settings(config: Config) -> Settings:
+    """Return the settings of conf.py, which hold outside directives."""
     return with_known_width(_read(config))
 
 

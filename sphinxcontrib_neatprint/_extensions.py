@@ -28,11 +28,12 @@ class Tab(NamedTuple):
 
 
 def may_be_tab(kind: type[nodes.Node]) -> bool:
+    """Whether `as_tab` could accept a node of this class."""
     return issubclass(kind, nodes.container) or kind.__name__ == _COLLAPSE
 
 
 def as_tab(node: nodes.Element) -> Tab | None:
-    """The parts of a tab or a dropdown."""
+    """Return the label and body of a tab or dropdown, or None for any other node."""
     if not node.children:
         return None
     first, *body = node.children
@@ -53,59 +54,60 @@ def as_tab(node: nodes.Element) -> Tab | None:
 
 
 def _is_titled(node: nodes.Element) -> bool:
-    """A dropdown without a title may start with a rubric of the author's."""
+    """Whether a dropdown has a title. If not, a rubric at its start is the author's own."""
     return bool(node.get("has_title", True))
 
 
 def source_of_diagram(node: nodes.Element) -> str:
-    """For Graphviz, Mermaid and the extensions that are modelled on them."""
+    """Return the source of a Graphviz, Mermaid or similar diagram, or "" for any other node."""
     is_diagram = isinstance(node, nodes.Inline) and "options" in node.attributes
     return node["code"] if is_diagram and isinstance(node.get("code"), str) else ""
 
 
 def is_drawn_in_text(node: nodes.Element) -> bool:
-    """PlantUML's text handler draws it in ASCII, and then asks for that to be wrapped."""
+    """Whether a node is PlantUML's, whose handler draws in ASCII and has the drawing wrapped."""
     return "uml" in node.attributes
 
 
 def holds_forms_of_one_result(node: nodes.Element) -> bool:
-    """jupyter-sphinx leaves a text writer all of them."""
+    """Whether a node's children are one result in several formats, as in jupyter-sphinx."""
     return "mimetypes" in node.attributes
 
 
 def is_switched_off(node: nodes.Element, config: Config) -> bool:
-    """A ``todo`` stays in the tree, and its handlers skip it."""
+    """Whether a node is a hidden ``todo``, which stays in the doctree for its handler to skip."""
     return node.tagname == "todo_node" and not getattr(config, "todo_include_todos", True)
 
 
 def kind_of_theorem(node: nodes.Element) -> str:
-    """The word with which sphinx-proof's HTML starts a title: "Theorem", "Definition"."""
+    """Return the word that starts a sphinx-proof title in HTML, such as "Theorem", or ""."""
     kind = str(node.get("realtype", "")).title()
     return kind and str(get_translation("proof")(kind))
 
 
 def is_markdown(source: str, config: Config) -> bool:
-    """A file that a page includes need not have one of the project's suffixes."""
+    """Whether a source file is Markdown. An included ``.md`` is, whatever `source_suffix` says."""
     source = re.sub(r":\w+:<translated>$", "", source)  # Sphinx's name for a page's translation
     kinds = (kind for suffix, kind in config.source_suffix.items() if source.endswith(suffix))
     return any(kind in _MARKDOWN for kind in kinds) or PurePath(source).suffix == ".md"
 
 
 def is_task_box(markup: str) -> bool:
-    """The HTML that MyST makes of ``[x]``."""
+    """Whether the HTML is the checkbox that MyST makes of ``[x]``."""
     return markup.startswith('<input class="task-list-item-checkbox"')
 
 
 def is_notebook(page: str, env: BuildEnvironment) -> bool:
-    """Whether MyST-NB has read it cell by cell."""
+    """Whether MyST-NB has read the page with this docname as a notebook, cell by cell."""
     return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(page, ()))
 
 
 @contextmanager
 def results_as_in_text(config: Config, builder: str) -> Iterator[None]:
-    """MyST-NB chooses the form of a cell's result by the builder's name.
+    """Make MyST-NB choose the same formats of a cell's result for `builder` as for ``text``.
 
-    The setting is put back, because a lasting change would have all sources read again.
+    MyST-NB goes by the builder's name. Its setting is put back afterwards, because a lasting change
+    would have all sources read again.
     """
     if _MIME_SETTING not in config:
         yield

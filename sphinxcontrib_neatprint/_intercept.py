@@ -11,7 +11,8 @@ from sphinx.environment import BuildEnvironment
 
 
 def app_of(env: BuildEnvironment) -> Sphinx:
-    return getattr(env, "_app", None) or env.app  # Sphinx 9 deprecates the second.
+    """Return the application that the environment belongs to."""
+    return getattr(env, "_app", None) or env.app  # Sphinx 9 deprecates `env.app`.
 
 
 def intercept(builder: Builder, name: str, function: Callable[..., Any]) -> None:

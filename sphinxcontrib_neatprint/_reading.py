@@ -40,12 +40,13 @@ def record_origins(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def extend_table_directives(app: Sphinx) -> None:
+    """Make ``table`` record `DRAWN`, and ``csv-table`` record its line."""
     _extend("table", _record_drawn_widths)
     _extend("csv-table", _record_line)
 
 
 def _record_drawn_widths(directive: Table, table: nodes.table) -> None:
-    """Tell ``:widths: grid`` from a list of proportions."""
+    """Record ``:widths: grid``, which the doctree does not tell from a list of proportions."""
     if directive.options.get("widths") == "grid":
         table[DRAWN] = True
 

@@ -26,14 +26,15 @@ from ._text.install import is_text_translator
 #: In the doctree cache: for each output and page, the settings that it was written with and
 #: depends on. A page that is not listed is out of date, so the file may be lost at no risk.
 _FILE = "neatprint.json"
-#: An empty file in an output folder: the ledger is out of date about that folder's pages, and is
-#: read-only, so that it could be neither changed nor removed. It goes once the ledger is written.
+#: An empty file in an output folder, which says that the ledger is wrong about that folder. We
+#: leave it if the ledger is read-only, and remove it when the ledger is next written.
 _DISTRUST = ".neatprint-stale"
 
 _Pages = dict[str, dict[str, Any]]
 
 
 def track_pages(app: Sphinx) -> None:
+    """Connect a ledger of the settings that each page was last written with."""
     ledger = _Ledger(app)
     intercept(app.builder, "get_outdated_docs", ledger.outdated)
     intercept(app.builder, "write_doc_serialized", ledger.remember_writing)
@@ -43,6 +44,8 @@ def track_pages(app: Sphinx) -> None:
 
 
 class _Ledger:
+    """Adds the pages whose settings have changed to those that Sphinx finds out of date."""
+
     def __init__(self, app: Sphinx) -> None:
         self._app, self._file = app, _LedgerFile(app)
         self._fresh = bool(app.fresh_env_used)
@@ -50,6 +53,7 @@ class _Ledger:
         self._inherited: dict[str, set[str]] = {}
 
     def outdated(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        """Return Sphinx's outdated docnames, and those that were written with other settings."""
         names = sphinx(*args, **kwargs)
         if isinstance(names, str) or not self._applies():  # A string means all pages.
             return names
@@ -78,15 +82,18 @@ class _Ledger:
             self._file.withdraw()
 
     def remember_dependencies(self, app: Sphinx, doctree: nodes.Node, name: str) -> None:
+        """Note which settings the page's directives take from conf.py."""
         if isinstance(doctree, nodes.document):
             self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 
     def remember_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        """Note the docname that `write_doc_serialized` is called with."""
         names = [it for it in (*args, *kwargs.values()) if isinstance(it, str)]
         self._written.update(names[:1])
         return sphinx(*args, **kwargs)
 
     def confirm(self, app: Sphinx, error: Exception | None) -> None:
+        """After a build without errors, save the settings of each page that it wrote."""
         written, inherited = self._written & app.env.found_docs, self._inherited
         self._written, self._inherited = set(), {}
         if error is not None or not written or not self._applies():
@@ -106,6 +113,7 @@ class _Ledger:
             return False
 
     def _applies(self) -> bool:
+        """Whether our settings can change this builder's output."""
         return self._app.builder.format in FORMATS or self._is_text()
 
     def _values(self) -> dict[str, Any]:
@@ -114,13 +122,14 @@ class _Ledger:
         return page_settings(self._app.config).as_dict() | own
 
     def _current(self, outputs: dict[str, _Pages]) -> _Pages:
+        """Return the ledger's pages for this output whose settings are still in force."""
         values = self._values().items()
         pages = outputs.get(self._file.output, {})
         return {name: used for name, used in pages.items() if used.items() <= values}
 
 
 class _LedgerFile:
-    """It only saves work, so no failure to read or write it stops a build."""
+    """Loads and saves the ledger. A failure stops no build, since the ledger only saves work."""
 
     def __init__(self, app: Sphinx) -> None:
         self._file, self._distrust = Path(app.doctreedir, _FILE), Path(app.outdir, _DISTRUST)
@@ -140,6 +149,7 @@ class _LedgerFile:
             return {}
 
     def save(self, outputs: dict[str, _Pages]) -> bool:
+        """Write the ledger, and return whether that worked."""
         try:
             self._file.parent.mkdir(parents=True, exist_ok=True)
             self._file.write_text(json.dumps(outputs, sort_keys=True), encoding="ascii")
@@ -149,7 +159,7 @@ class _LedgerFile:
         return True
 
     def withdraw(self) -> None:
-        """Keep later builds from believing it."""
+        """Delete the ledger, or else flag the output folder so that later builds ignore it."""
         try:
             self._file.unlink()
         except OSError:

@@ -13,7 +13,7 @@ MAX_WIDTH = 10_000
 
 @dataclass(frozen=True)
 class Rule:
-    """What a setting accepts. Values are read as words, which is how -D and options give them."""
+    """The values that a setting accepts. Each is read from text, as -D and options give it."""
 
     allowed: str
     read: Callable[[str], object]  # raises KeyError or ValueError
@@ -92,12 +92,13 @@ class Settings:
 
     @cached_property
     def for_cells(self) -> Settings:
+        """These settings as they hold inside a table cell."""
         width = self.width or (MAX_WIDTH if self.unwrapping else 0)
         return replace(self, in_cell=True, width=width)
 
     @cached_property
     def for_code(self) -> Settings:
-        """For signatures and math, which are not prose in any language."""
+        """These settings without the rules for prose, for signatures and math."""
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @cached_property

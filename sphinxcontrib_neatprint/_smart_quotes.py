@@ -12,8 +12,8 @@ from sphinx.util import logging
 
 logger = logging.getLogger(__name__)
 
-#: In a doctree's settings, which are cached with it and which no builder prints: the builder that
-#: gave it smart quotes, or "".
+#: The name of the builder that gave a doctree smart quotes, or "". It is kept in the doctree's
+#: settings, which are cached and which no builder prints.
 _GIVEN_BY = "neatprint_smart_quotes"
 
 
@@ -47,4 +47,5 @@ def watch_smart_quotes(app: Sphinx) -> None:
 
 
 def _quotes_are_on(doctree: nodes.document) -> bool:
+    """Whether the current builder would give this doctree smart quotes."""
     return SphinxSmartQuotes(doctree, None).is_available()

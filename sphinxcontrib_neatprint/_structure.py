@@ -15,9 +15,9 @@ from ._lines import markup
 
 #: The class of a node that holds addresses which `links` has added.
 ADDRESS_CLASS = "neatprint-address"
-#: The same for the name of a heading, which may wrap.
+#: The class of a pointer: the name of a heading, which may wrap.
 POINTER_CLASS = "neatprint-pointer"
-#: The same for a mark, such as {1}.
+#: The class of a link's mark, such as {1}.
 MARK_CLASS = "neatprint-mark"
 
 _NAMES = (
@@ -46,7 +46,7 @@ _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
 
 def span_start(node: nodes.Node) -> markup.Start | None:
-    """The cue that starts this node's text, if the layout has to know of it."""
+    """Return the cue that starts this node's text, or None if the text is plain prose."""
     if (start := _STARTS[type(node)]) is not None:
         return start
     if isinstance(node, nodes.inline):
@@ -67,7 +67,7 @@ def span_start(node: nodes.Node) -> markup.Start | None:
 
 
 def is_bare_address(link: nodes.reference) -> bool:
-    """Whether a link's text is its address. Markdown encodes what is not ASCII in the latter."""
+    """Whether a link's text is its address, which Markdown may have encoded."""
     text, uri = link.astext(), link.get("refuri", "").strip()
     unescaped = uri.replace("&amp;", "&")  # as MyST 4 leaves it
     decoded = unquote(_PUNYCODE.sub(_decode_label, unescaped))
@@ -82,16 +82,19 @@ def _decode_label(label: re.Match[str]) -> str:
 
 
 def is_standard(kind: type[nodes.Node]) -> bool:
+    """Whether a class of node is docutils' or Sphinx's own, and not an extension's."""
     return kind.__module__ in (nodes.__name__, addnodes.__name__)
 
 
 def may_be_span(kind: type[nodes.Node]) -> bool:
+    """Whether `span_start` could give a cue for a node of this class."""
     if issubclass(kind, addnodes.desc_sig_element):
         return False
     return issubclass(kind, (nodes.literal, nodes.inline, nodes.reference, *_NAMES, *_EMPHASES))
 
 
 def may_be_block(kind: type[nodes.Node]) -> bool:
+    """Whether a node of this class could be a block, depending on where it stands."""
     if not issubclass(kind, nodes.Element) or issubclass(kind, _RUN_ON) or may_be_span(kind):
         return False
     either = (nodes.General, nodes.raw, addnodes.desc_signature)  # Images are General and Inline.
@@ -102,7 +105,7 @@ _Fact = TypeVar("_Fact")
 
 
 class ByClass(dict[type[nodes.Node], _Fact], Generic[_Fact]):
-    """A cache that is read for every node, where a call would be too slow."""
+    """Caches `find(kind)` for each class of node. A call for every node would be too slow."""
 
     def __init__(self, find: Callable[[type[nodes.Node]], _Fact]) -> None:
         self._find = find
@@ -123,7 +126,7 @@ _STARTS = ByClass(_start)
 _BLOCKS = ByClass(
     lambda kind: may_be_block(kind) and not issubclass(kind, nodes.title | nodes.entry)
 )
-#: Whether text output leaves out the children of such a node, or prints them as a message.
+#: By class of node: whether text output leaves out its children, or prints them only as a message.
 is_unseen = ByClass(
     lambda kind: issubclass(kind, nodes.substitution_definition | nodes.system_message)
 )
@@ -137,7 +140,7 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
 
 
 def is_contents(node: nodes.Node) -> bool:
-    """Whether the ``contents`` directive has made it. Each entry is then a link with an id."""
+    """Whether a node is a topic made by the ``contents`` directive, whose entries have ids."""
     if not (isinstance(node, nodes.topic) and "contents" in node["classes"]):
         return False
     first = node.next_node(nodes.paragraph)
@@ -145,12 +148,18 @@ def is_contents(node: nodes.Node) -> bool:
 
 
 def page_of(node: nodes.Node) -> str | None:
-    """The page that a node comes from, if a copy says so. Otherwise the one that it stands in."""
+    """Return the docname that the node's nearest ancestor with a `docname` gives, or None.
+
+    That is the page that the node stands in, unless an extension names another on its copy.
+    """
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
 
 
 def place_of(block: nodes.Node) -> str | None:
-    """File and line of a block. Generated ones take those of what they hold or stand in."""
+    """Return a block's "file:line" for a warning.
+
+    A block without a line takes that of its first descendant that has one, or else of an ancestor.
+    """
     around: nodes.Node | None = block
     while around is not None:
         for node in around.findall() if around is block else [around]:
@@ -162,7 +171,7 @@ def place_of(block: nodes.Node) -> str | None:
 
 
 def first_number(items: nodes.enumerated_list) -> int:
-    """MyST passes ``{start=2}`` on as the author typed it."""
+    """Return the number of a list's first item. MyST leaves ``{start=2}`` as text."""
     try:
         return int(items.get("start", 1))
     except ValueError:
@@ -182,12 +191,12 @@ def shows(node: nodes.Node) -> bool:
 
 
 def text_of(node: nodes.Node) -> str:
-    """Without the raw HTML among the words."""
+    """Return a node's text without the raw HTML in it."""
     return "".join(it.astext() for it in node.findall(nodes.Text) if shows(it.parent))
 
 
 def stands_alone(node: nodes.Node) -> bool:
-    """Whether a node that may be a block is one here, and not part of a line."""
+    """Whether a node stands among blocks, and not within a line of text."""
     for around in ancestors(node):
         if isinstance(around, addnodes.versionmodified):
             return True
@@ -204,7 +213,7 @@ def is_block(node: nodes.Node) -> bool:
 
 
 def _is_version_label(node: nodes.Node) -> bool:
-    """Whether this is the paragraph that Sphinx makes for the label of a version change alone."""
+    """Whether a node is a paragraph that holds only a label such as "Added in version 2:"."""
     if not isinstance(node.parent, addnodes.versionmodified) or len(node.children) != 1:
         return False
     label = node.children[0]

@@ -10,7 +10,7 @@ UNBOUNDED = 1 << 40
 
 
 class Fit(Enum):
-    """How gently content is to be treated."""
+    """How content is to fit its room, from the narrowest way to the widest."""
 
     TIGHT = "using every break that the settings allow"
     WHOLE = "with words whole"
@@ -20,19 +20,19 @@ class Fit(Enum):
 class Block(ABC):
     @abstractmethod
     def needs(self, fit: Fit) -> int:
-        """The least room in which no line overflows."""
+        """Return the least room, in columns, in which no line overflows."""
 
     @abstractmethod
     def lines(self, room: int) -> list[str]:
-        """The block in `room` columns. Lines that cannot fit are wider."""
+        """Return the block's lines in `room` columns. A line that cannot fit is wider."""
 
     def height(self, room: int) -> int:
         return len(self.lines(room))
 
     def literal_rooms(self) -> list[int]:
-        """For each short literal, the least room in which it is not broken."""
+        """Return, for each short literal, the least room in which it is not broken."""
         return []
 
     @abstractmethod
     def cutting(self) -> Block:
-        """The same content, with whatever is too wide cut as by ``long_words = "break"``."""
+        """Return the same block, set to cut what is too wide as ``long_words = "break"`` does."""

@@ -13,7 +13,7 @@ _GUTTER = 3
 
 
 class TightList(Block):
-    """Items with a blank line between them only if one of them takes several lines."""
+    """A list with blank lines between its items only if some item takes several lines."""
 
     def __init__(self, items: Sequence[Block]) -> None:
         self._items = items
@@ -36,14 +36,14 @@ class TightList(Block):
 
 
 class Contents(TightList):
-    """Items without any blank line, whatever they hold."""
+    """A list without any blank line, whatever its items hold."""
 
     def lines(self, room: int) -> list[str]:
         return [line for line in super().lines(room) if line]
 
 
 class Columns(TightList):
-    """One-line items that read down, in as many columns as fit, up to `most`."""
+    """A list of one-line items, set in as many columns as fit, up to `most`. It reads downwards."""
 
     def __init__(self, items: Sequence[Block], most: int) -> None:
         super().__init__(items)
@@ -78,7 +78,10 @@ def _in_columns(lines: list[str], count: int) -> list[str]:
 
 
 class Fields(TightList):
-    """Names and bodies in turn. A body that `may_join` its name does so if one line holds both."""
+    """A field list, whose `items` are a name, its body, the next name, and so on.
+
+    A body that `may_join` stands beside its name, if one line holds both.
+    """
 
     def __init__(self, items: Sequence[Block], may_join: Sequence[bool]) -> None:
         super().__init__(items)

@@ -9,7 +9,10 @@ from .stack import Item, Stack
 
 
 class Formula(Stack):
-    """Its lines as written if all fit, else `filled` as one. Wrapping each would leave stubs."""
+    """A formula that keeps its `written` lines if all fit, and is otherwise `filled` as prose.
+
+    Wrapping each line by itself would leave stubs. `widest` is the width of the widest line.
+    """
 
     def __init__(self, written: Sequence[Item], filled: Block, widest: int) -> None:
         super().__init__(written)

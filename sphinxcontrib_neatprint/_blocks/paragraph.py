@@ -12,7 +12,7 @@ from .block import Block, Fit
 
 
 class Paragraph(Block):
-    """Its first line leaves `lead` columns for a label; the others are indented `hang`."""
+    """Prose whose first line leaves `lead` columns for a label. Later lines are indented `hang`."""
 
     def __init__(
         self,

@@ -1,8 +1,8 @@
 """An object's signature, which breaks between its parameters.
 
-A part that is too wide for a line is opened up step by step, each step on only what the last left
-too wide: after the bracket that opens the parameters and before ``->``, then at its spaces, those
-in the fewest brackets first. A part that needs its spaces has its lines to itself.
+A parameter that is too wide for a line first breaks after the bracket that opens the parameters,
+and before ``->``. What is still too wide then gets lines of its own and breaks at its spaces,
+starting with those inside the fewest brackets.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from .stack import Stack
 
 #: Twice the indent of the description that follows, so that the two do not look alike.
 HANG = 6
-#: What the rest of a parameter hangs by beyond that, so that it is not taken for the next.
+#: The further indent of a parameter's later lines, so that they do not look like new parameters.
 _DEEPER = 4
 
 _SEPARATOR, _OPENING, _ARROW = ", ", "(", " -> "
@@ -32,19 +32,21 @@ _ROUTE = re.compile(r"(?<= )/(?:[^\s()]|\([^()]*\))*+")
 _GAP = re.compile(r"(?<=\S) +(?=\S)")
 #: Deeper than any bracket: the space in `name: type`, which would leave the name alone on a line.
 _LAST_RESORT = 1000
-#: At one depth, the space after a comma goes first.
+#: At one depth, the space after a comma is the first to break.
 _AFTER = {",": 0, ":": _LAST_RESORT}
 
 _Range = tuple[int, int]
 
 
 def signature_lines(pieces: Sequence[str], settings: Settings) -> Block:
-    """A signature, given as the pieces that the translator wrote. It may have several lines."""
+    """Return the block for a signature, given the pieces of text that the translator wrote."""
     lines = (list(line) for ends, line in groupby(filter(None, pieces), "\n".__eq__) if not ends)
     return Stack([(0, _Line(line, settings.for_code)) for line in lines])
 
 
 class _Line(Block):
+    """One line of a signature as Sphinx writes it, which may wrap to several."""
+
     def __init__(self, pieces: Sequence[str], settings: Settings) -> None:
         pieces, self._escapes = escapes.extract(pieces)
         unbroken = [re.sub("[\u2028\u2029]", " ", piece) for piece in pieces]
@@ -88,7 +90,7 @@ class _Line(Block):
                 last=stop == size,
                 places=[place - start for place in places if start < place < stop],
             ).lines(room)
-        arrow = " " * (hang + _DEEPER) + _ARROW.lstrip()  # is no part of the parameter before it
+        arrow = " " * (hang + _DEEPER) + _ARROW.lstrip()  # It does not continue a parameter.
         lines = [line[_DEEPER:] if line.startswith(arrow) else line for line in lines]
         return self._escapes.restore(lines) if self._escapes else lines
 
@@ -98,12 +100,13 @@ class _Line(Block):
         return other
 
     def _is_cut(self, span: _Range, spaces: Iterable[int], room: int, hang: int) -> bool:
+        """Whether a range of the text breaks inside: at one of `spaces`, or within a word."""
         cuts_words = self._settings.long_words == "break" and self._settings.width != 0
         has_space = any(span[0] < at < span[1] for at in spaces)
         return has_space or (cuts_words and self._room_for(span, hang) > room)
 
     def _hang(self, room: int) -> int:
-        """Less than usual, if that keeps a route whole."""
+        """Return the indent of later lines: `HANG`, or less if that keeps an HTTP route whole."""
         spare = room - widest(_ROUTE.findall(self._source.text) if "/" in self._source.text else [])
         return spare if 0 < spare < HANG else HANG
 
@@ -111,13 +114,14 @@ class _Line(Block):
         return (hang if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
 
     def _split(self, span: _Range, role: str) -> list[_Range]:
+        """Divide a range of the text after each run of characters that have this role."""
         (start, stop), (text, roles) = span, self._source
         ends = [start + run.end() for run in re.finditer(f"{role}+", roles[start:stop])]
         inner = [end for end in ends if end < stop and text[end] not in ") "]
         return list(pairwise([start, *inner, stop]))
 
     def _spaces(self, span: _Range, room: int, hang: int) -> dict[int, int]:
-        """The shallowest spaces at which `span` can be made to fit, each with its depth."""
+        """Return the spaces where `span` may break so that it fits, each with its bracket depth."""
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
         gaps = {
@@ -138,6 +142,7 @@ class _Line(Block):
 
 
 def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
+    """Yield the pieces, with cues around the commas, brackets and arrow where a line may break."""
     word = ""  # the text since the last space
     for piece in pieces:
         if piece == _SEPARATOR:
@@ -152,7 +157,7 @@ def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
 
 
 def _depths(text: str) -> list[int]:
-    """How many pairs of brackets or quotes each character is in. A lone bracket does not count."""
+    """Return how many pairs of brackets or quotes each character is in."""
     steps = [0] * (len(text) + 1)
     opened: dict[str, list[int]] = {opener: [] for opener in _PAIRS.values()}
     for token in _BRACKET_OR_STRING.finditer(text):

@@ -23,6 +23,7 @@ _CUTTING = Settings(long_words="break", language="")
 
 
 def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
+    """Return the items with each block replaced by its lines."""
     return [
         (indent, content if isinstance(content, list) else content.lines(room - indent))
         for indent, content in items
@@ -49,11 +50,12 @@ def flatten(items: Sequence[Finished]) -> list[str]:
 
 
 def _evened(lines: list[str]) -> list[str]:
+    """Return the lines without tabs, inner newlines or trailing spaces."""
     return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
 
 
 def _cutting(line: str) -> list[str] | Block:
-    """A finished line, as of code, which is carried on below where it hangs."""
+    """Return a block that cuts a finished line, such as one of code, and indents the rest."""
     if not line.strip():
         return [line]
     hang = len(line) - len(line.lstrip(" ")) + _CODE_HANG
@@ -61,9 +63,9 @@ def _cutting(line: str) -> list[str] | Block:
 
 
 class Stack(Block):
-    """Items in a column, without the blank lines that end it.
+    """Items above one another, without the blank lines at their end.
 
-    An `even` stack can have a border drawn beside it: no line has a tab or a newline.
+    With `even`, no line has a tab or a newline, so that a border can be drawn beside it.
     """
 
     def __init__(self, items: Sequence[Item], *, even: bool = False) -> None:
@@ -113,7 +115,7 @@ class Stack(Block):
         return Stack(items)
 
     def outdented(self) -> Block:
-        """The same without the indent that all items share, which in a cell is waste."""
+        """Return the stack without the indent that all its items share, for use in a cell."""
         if len(self.items) == 1 and isinstance(only := self.items[0][1], Block):
             return only
         shown = [indent for indent, content in self.items if content != [""]]
@@ -123,7 +125,7 @@ class Stack(Block):
 
 
 class Prefixed(Block):
-    """`prefixed`, for a width that is not known yet."""
+    """A body with a bullet, number or label, laid out by `prefixed` once its room is known."""
 
     def __init__(self, body: Stack, prefix: str, indent: int) -> None:
         self._body, self._prefix, self._indent = body, prefix, indent
@@ -175,7 +177,7 @@ class Admonition(Block):
         return other
 
     def items(self, room: int, end: list[str]) -> list[Finished]:
-        """The items that Sphinx would make, of which the last has `end` added."""
+        """Return the items that Sphinx would make, with the lines `end` added to the last."""
         body = finished(self._body.items, room)
         if self._may_run_in and (lines := [line[self._indent :] for line in flatten(body)]):
             beside = width_of(self._label) + 1

@@ -1,7 +1,7 @@
-"""A span that a style sheet shows as our lines where they fit, and as ordinary text elsewhere.
+"""HTML: a span that shows our lines where they fit, and ordinary text elsewhere.
 
-The page's text is only the author's. Our breaks, hyphens and padding are generated content, which
-searching and copying do not see.
+The page's text is only the author's. Our breaks, hyphens and padding are CSS-generated content,
+which searching and copying do not see.
 """
 
 from __future__ import annotations
@@ -17,14 +17,14 @@ from .._lines.width import width_of
 from .style import BOX
 from .writer import Added, Fixed, Writer
 
-#: For a space that we break at. A browser reads the newline as that space.
+#: Stands for a space at which we break. A browser reads the newline as that space.
 _BREAK = '<span class="neatprint-break">\n</span>'
 #: The columns of the icon that some themes put before a version's label or a download.
 _ICON = 3
 
 
 class shown_text(nodes.inline):
-    """Holds a text as the search index is to read it, and in `parts` as it is to be written."""
+    """A text with our breaks: its child is for the search index, and its `parts` are written."""
 
 
 def visit_shown_text(translator: Any, node: shown_text) -> None:
@@ -43,6 +43,7 @@ def visit_shown_text(translator: Any, node: shown_text) -> None:
 
 
 def _generated(added: str) -> str:
+    """Return an empty span for which the style sheet shows the `added` characters."""
     text = added.replace("\n", "&#10;")
     return f'<span class="neatprint-added" aria-hidden="true" data-text="{text}"></span>'
 
@@ -59,7 +60,7 @@ class Html(Writer):
     item_indent, definition_indent, quote_indent = 2, 3, 2
 
     def indent(self, node: nodes.Element) -> int:
-        """As in text output, where an admonition is indented less than a quotation."""
+        """Return the indent that text output gives a node: 3 for a quotation, 2 for a note."""
         return 3 if isinstance(node, nodes.block_quote) else super().indent(node)
 
     def width(self, node: nodes.Element) -> int:
@@ -82,7 +83,7 @@ class Html(Writer):
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
         icon = _ICON * any(map(_has_icon, directive.findall()))
-        # One right edge for all, so that their type shrinks alike.
+        # All paragraphs get one right edge, so that their type shrinks alike.
         edge = max(it.indent + it.needs for it in fixed) + icon
         for paragraph, needs, indent, align in fixed:
             name = f"neatprint-{edge - indent}"

@@ -17,7 +17,7 @@ from sphinx import addnodes
 from .._structure import ancestors
 from .writer import Added, Fixed, Writer, explanation, opened_by
 
-#: From the smallest, which is about four fifths of the text's, to the text's own.
+#: The sizes of type, from the smallest, about four fifths of the text's, to the text's own.
 _SIZES = r"\footnotesize", r"\small", ""
 _FIXED = (
     r"\neatprintface\raggedright\frenchspacing"
@@ -31,7 +31,7 @@ _LABEL = 5
 #: The characters of an option that fit in the 3 cm before its description.
 _OPTION = 14
 #: The columns of the smallest type that a block takes from the line, in Sphinx's LaTeX style. The
-#: first that a node is an instance of counts. A paragraph that has less room gives way by itself.
+#: first matching class counts. A paragraph that turns out to have less room is ordinary text.
 _INSETS: dict[type[nodes.Element], int] = {
     addnodes.desc: 0,  # These two count as admonitions.
     addnodes.versionmodified: 0,
@@ -47,24 +47,28 @@ _INSETS: dict[type[nodes.Element], int] = {
 
 
 def _column(needs: int, holders: list[nodes.Element]) -> str:
-    """The width that each of these columns can have inside these blocks, as a TeX length."""
+    """Return the TeX length that each of `needs` characters can have inside the `holders`."""
     insets = (next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in holders)
     options = sum(isinstance(it, nodes.description) for it in holders)
     return rf"\dimexpr(\linewidth{'-5cm' * options})/{needs + sum(insets)}\relax"
 
 
 def _follows_long_option(paragraph: nodes.Element) -> bool:
-    """Such an option reaches into the first line of its description."""
+    """Whether a paragraph describes an option so long that it reaches into the first line."""
     holder = opened_by(paragraph)
     return isinstance(holder, nodes.description) and len(holder.parent[0].astext()) > _OPTION
 
 
 def _if_fits(face: str, column: str) -> str:
+    """Return a TeX condition: whether a character in `face` is narrower than `column`."""
     return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<{column}"
 
 
 def _choose_face(columns: Iterable[str]) -> str:
-    """The largest type that fits the narrowest column. One that no type fits has no say."""
+    """Return TeX that picks the largest type whose characters fit all of these lengths.
+
+    A length that not even the smallest type fits is ignored.
+    """
     smallest, *larger = (rf"\ttfamily{size}" for size in _SIZES)
     least = r"\dimen2"
     lines = [rf"\def\neatprintface{{{smallest}}}{least}=\linewidth"]
@@ -105,7 +109,7 @@ class Latex(Writer):
 
         def column(of: Fixed) -> str:
             holders = list(takewhile(lambda it: it is not directive, ancestors(of.paragraph)))
-            # A lone paragraph has none to agree with.
+            # Insets matter only where several paragraphs have to agree on a size.
             return _column(of.needs + label, holders if len(fixed) > 1 else [])
 
         directive.insert(0, self.raw(_choose_face(map(column, fixed))))

@@ -1,4 +1,4 @@
-"""An ``.EX`` block."""
+"""Man pages: our lines in an ``.EX`` block."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ _INDENTS: dict[type[nodes.Element], int] = {
 
 
 def _has_footnote(node: nodes.Node) -> bool:
-    """The writer does not end a footnote's indent, so what follows one has it too."""
+    """Whether a node is or holds a footnote, whose indent the writer keeps for what follows."""
     if isinstance(node, nodes.container | nodes.compound):
         return any(map(_has_footnote, node.children))
     return isinstance(node, nodes.footnote | nodes.citation)
@@ -52,7 +52,7 @@ class Man(Writer):
         self._translator = ManualPageTranslator(blank, builder)
 
     def _printed(self, link: nodes.reference, text: str) -> str:
-        """A link with this text, as the writer prints it. Each docutils has its own way."""
+        """Return a link with this text as the writer prints it, which varies with docutils."""
         probe = link.copy()
         probe += nodes.Text(text)
         self._translator.body = ["\\&"]
@@ -68,7 +68,10 @@ class Man(Writer):
         return not any(map(self._ends_line, paragraph.findall()))
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """In a link, a dot that starts a line needs a space before it. So avoid that break."""
+        """Part long addresses from their links, and forbid a break before a dot inside a link.
+
+        A dot that starts a line would need a space before it, or it would be read as a request.
+        """
         links = [it for it in paragraph.findall(nodes.reference) if not self.is_whole(it)]
         for link in links:
             if self._needs_own_line(link, room):
@@ -77,7 +80,7 @@ class Man(Writer):
                 text.parent.replace(text, nodes.Text(re.sub(r"\s+(?=\.)", "\xa0", text)))
 
     def _needs_own_line(self, link: nodes.reference, room: int) -> bool:
-        """Whether it prints an address that has no room beside its last word."""
+        """Whether the address that the writer prints has no room beside the link's last word."""
         before = reversed([it.astext() for it in beside(link, BEFORE)])
         word = re.split(r"\s", "".join(before) + link.astext())[-1]
         stop = re.split(r"\s", "".join(it.astext() for it in beside(link, AFTER)))[0]
@@ -85,7 +88,7 @@ class Man(Writer):
         return bool(address and link.get("refuri")) and width_of(word + address + stop) > room
 
     def _part_address(self, link: nodes.reference) -> None:
-        """Make it a link of its own, since the writer's space before it would start the line."""
+        """Make a link's address a link of its own, which can start a line without a space."""
         uri = link.attributes.pop("refuri")
         bare = nodes.reference("", uri, refuri=uri)
         has_brackets = self._printed(bare, uri).startswith("<")
@@ -94,6 +97,7 @@ class Man(Writer):
         link.parent[at:at] = [nodes.Text(" "), *after]
 
     def _ends_line(self, node: nodes.Node) -> bool:
+        """Whether the writer ends the line at this node."""
         if isinstance(node, nodes.reference):  # if it is written as a macro
             return "\n" in self._printed(node, "x")
         return isinstance(node, nodes.image | nodes.problematic)
@@ -106,7 +110,7 @@ class Man(Writer):
         return own + _INDENTS[nodes.footnote] * (not is_reset and any(map(_has_footnote, earlier)))
 
     def is_whole(self, node: nodes.Element) -> bool:
-        """A link that is its own address would be printed twice if a break changed its text."""
+        """Also keep a bare address whole: if a break changed its text, it would print twice."""
         text = node.astext()
         is_address = isinstance(node, nodes.reference) and node.get("refuri") in (
             text,

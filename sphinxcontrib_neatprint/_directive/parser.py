@@ -47,6 +47,7 @@ class NeatprintDirective(SphinxDirective):
         return [node]
 
     def _apply(self, option: str, value: str, node: nodes.Element) -> None:
+        """Record one option on the node, or raise ValueError saying why it is ignored."""
         name = option.replace("-", "_")
         rule = RULES.get(name)
         if option == "class":

@@ -16,7 +16,7 @@ from .writer import Added, Writer
 
 
 def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
-    """Change the paragraph in place. Returns the columns of its widest line."""
+    """Put our breaks into a paragraph, and return the width of its widest line."""
     writer.prepare(paragraph, room)
     pieces = [piece for child in paragraph.children for piece in _pieces(child, writer)]
     lines = wrap(["\n", *pieces], room, settings)  # After a newline, spaces are not an indent.
@@ -25,11 +25,12 @@ def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer:
 
 
 def _stand_in(whole: nodes.Element, writer: Writer) -> str:
-    """Text as wide as a whole node will be, with no place to break."""
+    """Return text that is as wide as an unbreakable node will be, and has no place to break."""
     return markup.LINE_BREAK if structure.is_line_break(whole) else "x" * writer.width(whole)
 
 
 def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:
+    """Yield a node's text with its cues, and with stand-ins for what the writer adds."""
     if not isinstance(node, nodes.Element):
         yield node.astext()
     elif writer.is_whole(node):
@@ -55,7 +56,7 @@ class _Edit:
 
 
 def _edits(source: str, text: str) -> list[_Edit]:
-    """Read `source` and its wrapped form in step.
+    """Return what each character of `source` has become in `text`, its wrapped form.
 
     Wrapping changes only white space, and adds hyphens before newlines.
     """
@@ -86,6 +87,8 @@ _FORCED = "\u2028\u2029"
 
 
 class _Editor:
+    """Applies the edits to a paragraph's nodes, in the order in which `_pieces` read them."""
+
     def __init__(self, edits: list[_Edit], writer: Writer) -> None:
         self._edits, self._at, self._writer = edits, 0, writer
 
@@ -120,7 +123,7 @@ class _Editor:
         return [*shown, node]
 
     def _take(self, count: int) -> list[str]:
-        """The next characters as runs of the author's text and of ours."""
+        """Return the next `count` characters, as runs of the author's text and of `Added` text."""
         self._at += count
         parts = [
             part
@@ -132,7 +135,7 @@ class _Editor:
 
 
 def _join_lines(whole: nodes.Element) -> None:
-    """A source newline would show as a break."""
+    """Replace the newlines in an unbreakable node by spaces, or they would show as breaks."""
     if isinstance(whole, nodes.Inline) and not isinstance(whole, nodes.raw):
         for text in [text for text in whole.findall(nodes.Text) if "\n" in text]:
             text.parent.replace(text, nodes.Text(text.replace("\n", " ")))

@@ -21,9 +21,9 @@ BOX = '<span class="neatprint-box">'
 
 #: The width of a column in ems. Common monospaced faces have 0.55 to 0.602.
 _COLUMN = 0.61
-#: The size of the type, as a share of the prose's. It may shrink to the least of these.
+#: The size of the type in ems of the prose, and the least ems and pixels that it may shrink to.
 _EMS, _LEAST_EMS, _LEAST_PIXELS = 0.95, 0.75, 12
-#: The ems to which a neighbour can squeeze us, as it can squeeze ordinary text to a long word.
+#: The ems to which a neighbour can squeeze our box, as it squeezes ordinary text to a long word.
 _LONG_WORD = 8
 
 # Readers of EPUB need plain selectors. Math and icons are left out, because they have own fonts.
@@ -31,7 +31,7 @@ _INLINE = (
     *("a", "abbr", "cite", "code", "em", "kbd", "samp", "strong", "sub", "sup"),
     *(".pre", ".std", ".guilabel", ".menuselection", ".accelerator"),
 )
-# A container stays as narrow as it is beside a float, so it goes below one that leaves it little.
+# A container cannot widen below a float, so `min-width` moves it under a float that leaves little.
 _ANY_WIDTH = """\
 .neatprint-box { display: block; container: neatprint / inline-size; min-width: 50% }
 .neatprint-lines { display: block; overflow-wrap: anywhere }
@@ -39,7 +39,7 @@ _ANY_WIDTH = """\
 .neatprint-lines .menuselection { white-space: inherit !important }
 """
 # sphinx_rtd_theme gives a footnote's wide column only to paragraphs, and on a phone it pushes a
-# field's body off the page. EPUB does not allow the cure.
+# field's body off the page. EPUB does not allow the selectors that cure this.
 _READ_THE_DOCS = """\
 .rst-content :is(aside.footnote, div.citation) > .neatprint { grid-column: 4 }
 .rst-content dl.field-list:has(.neatprint-frame) {
@@ -71,7 +71,10 @@ _CLASSES = re.compile(r'<p\b[^<>]* class="([^"]*neatprint-frame[^"]*)"')
 def add_page_style(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
 ) -> None:
-    """The body is all that every theme prints, and pages without the directive do not change."""
+    """Write a style sheet for the page's fixed paragraphs, and link it from the page's body.
+
+    The body is the only part that every theme prints. A page without the directive does not change.
+    """
     body = context.get("body") or ""
     if BOX not in body:
         return
@@ -92,12 +95,13 @@ def lacks_its_sheet(builder: Builder, page: str) -> bool:
         return False
     try:
         sheet = _SHEET.search(Path(builder.get_outfilename(page)).read_bytes())
-    except OSError:  # Sphinx sees to a page that is gone.
+    except OSError:  # Sphinx itself rewrites a page that is gone.
         return False
     return sheet is not None and not Path(builder.outdir, sheet[0].decode()).exists()
 
 
 def _rules_for(name: str) -> str:
+    """Return the CSS for one of a paragraph's classes, such as ``neatprint-70``."""
     for pattern, rules in _RULES.items():
         if numbers := re.fullmatch(f"neatprint-{pattern}", name):
             return rules(f".{name}", *numbers.groups())
@@ -105,6 +109,7 @@ def _rules_for(name: str) -> str:
 
 
 def _fits(columns: str) -> str:
+    """Return the container query that holds where this many columns fit."""
     ems = int(columns) * _COLUMN
     return f"(min-width: {ems * _LEAST_EMS:.2f}em) and (min-width: {ems * _LEAST_PIXELS:.1f}px)"
 
@@ -126,7 +131,10 @@ def _lines(frame: str, columns: str) -> str:
 
 
 def _aligned(frame: str, columns: str, side: str, room: str) -> str:
-    """Padding would be on the wrong side in right-to-left text."""
+    """Return the CSS that aligns lines right or centre.
+
+    Padding them with spaces would put them on the wrong side in right-to-left text.
+    """
     box = f"width: fit-content; min-width: min({room}ch, 100%)"
     rule = f"{frame} span.neatprint-lines {{ text-align: {side}; {box} }}"
     return f"@container neatprint {_fits(columns)} {{ {rule} }}\n"

@@ -1,4 +1,4 @@
-"""An ``@example`` block."""
+"""Info: our lines in an ``@example`` block."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _CODE = nodes.literal, addnodes.literal_emphasis, addnodes.literal_strong, addno
 
 
 def _is_quoted(node: nodes.Element) -> bool:
-    """Whether Info quotes it in ordinary text. In an example it does so only for ``@samp``."""
+    """Whether Info quotes a node in ordinary text. In an example, only ``@samp`` is quoted."""
     around = takewhile(lambda it: not isinstance(it, nodes.paragraph), ancestors(node))
     return isinstance(node, _CODE) and not any(map(_takes_only_text, around))
 
@@ -37,11 +37,11 @@ class Texinfo(Writer):
     page = TERMINAL - 5  # An example is indented.
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
-        """The writer gives an image a line of its own."""
+        """Refuse a paragraph with an image, which the writer puts on a line of its own."""
         return paragraph.next_node(nodes.image) is None
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """The writer joins a link's lines, so only the end of a long one can stay a link."""
+        """Make all but the last word of an overlong link plain text: Info cannot break a link."""
         for link in list(paragraph.findall(nodes.reference)):
             head, space, last = " ".join(link.astext().split()).rpartition(" ")
             if head and type(link) is nodes.reference and self.width(link) > room:
@@ -50,7 +50,7 @@ class Texinfo(Writer):
                 link[:] = [nodes.Text(last)]
 
     def indent(self, node: nodes.Element) -> int:
-        """A footnote's number takes more than an example's indent from its first line."""
+        """Return a node's indent. A footnote gets 3 columns, for its number."""
         return 3 if isinstance(node, nodes.footnote) else super().indent(node)
 
     def is_whole(self, node: nodes.Element) -> bool:

@@ -39,13 +39,15 @@ _SHOWN = {
     *("render", "width", "power", "last_line", "align"),
     *("hyphens", "long_words", "keep_literals", "ties"),
 }
-#: Only the writer knows how wide these are.
+#: Nodes whose width only the writer knows.
 _COLUMNS = nodes.entry, addnodes.hlist
-#: Writers move these elsewhere, or set them in a way of their own.
+#: Nodes that writers move elsewhere, or set in a way of their own.
 _APART = nodes.footnote, nodes.citation, nodes.figure, nodes.system_message
 
 
 class KeepSettings(SphinxPostTransform):
+    """Attaches the settings in force to each directive, in formats other than text."""
+
     # After `only` is decided, and before the LaTeX builder moves footnotes into paragraphs.
     default_priority = 450
     formats = FORMATS
@@ -58,13 +60,16 @@ class KeepSettings(SphinxPostTransform):
 
 
 def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Runs after the post-transforms and most handlers, which may change a paragraph's text."""
+    """Give the paragraphs in each directive our line breaks, in formats other than text.
+
+    This runs after the post-transforms and most handlers, which may change a paragraph's text.
+    """
     if app.builder.format not in _WRITERS or not isinstance(doctree, nodes.document):
         return  # A bare node gets its lines with the page that it enters.
     if not any(map(is_directive, now := elements_in(doctree))):
         return
     adopt(doctree, now)
-    # One that has come after the post-transforms has no settings, and is ordinary text.
+    # A directive that has come after the post-transforms has no settings, and stays ordinary text.
     directives = [it for it in _directives_in(doctree) if SETTINGS in it.attributes]
     writer = _WRITERS[app.builder.format](app.builder, doctree)
     doctree[INHERITED] = sorted(set().union(*map(_inherited, directives)))
@@ -78,14 +83,14 @@ def fix_lines(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def _directives_in(document: nodes.document) -> list[nodes.container]:
-    """In document order, so each comes before those inside it."""
+    """Return the directives in document order, so each comes before those inside it."""
     return [node for node in document.findall(nodes.container) if is_directive(node)]
 
 
 def _leave_paragraph(directive: nodes.Element) -> None:
-    """Sphinx puts the body of a ``:param:`` in the paragraph of its name.
+    """Move a directive out of the paragraph that it ends, as in the body of a ``:param:``.
 
-    There our first line would start late, and a div is not valid XHTML.
+    There our first line would start late, and a div in a paragraph is not valid XHTML.
     """
     last = directive
     while isinstance(last.parent, nodes.inline | nodes.paragraph) and last.parent[-1] is last:
@@ -96,17 +101,19 @@ def _leave_paragraph(directive: nodes.Element) -> None:
 
 
 def _is_fixed(directive: nodes.Element) -> bool:
+    """Whether a directive's paragraphs get our lines."""
     in_column = any(isinstance(around, _COLUMNS) for around in ancestors(directive))
     return directive[SETTINGS]["render"] == "fixed" and not in_column
 
 
 def _inherited(directive: nodes.Element) -> set[str]:
-    """The settings of conf.py that can change how this directive is shown."""
+    """Return the names of the settings in conf.py that can change how a directive is shown."""
     given = [node[OPTIONS] for node in (directive, *ancestors(directive)) if is_directive(node)]
     return (_SHOWN if _is_fixed(directive) else {"render"}).difference(*given)
 
 
 def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
+    """Break the lines of a directive's paragraphs, and have the writer frame them."""
     if not settings.width and not writer.shows_unwrapped:
         return
     align = settings.align if settings.width and settings.align in writer.aligns else ""
@@ -131,20 +138,23 @@ def _has_no_width(node: nodes.Element) -> bool:
 
 
 def _room_on_page(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
-    """0 if a long word would run off the page, where the writer may have a way to break it."""
+    """Return `room` limited to the writer's page, or 0 if a long word would run off that page.
+
+    The paragraph then stays ordinary text, in which the writer may be able to break the word.
+    """
     if writer.page is None:
         return room
     path = [paragraph, *ancestors(paragraph)]
     page = max(writer.page - sum(map(writer.indent, path)), 1)
     given = next(filterfalse(_has_no_width, path), None)
-    if given is None or given[OPTIONS]["width"] is None:  # It was chosen for text builds.
+    if given is None or given[OPTIONS]["width"] is None:  # conf.py's width is meant for text.
         room = min(room, page)
     widest = break_lines(paragraph.deepcopy(), room, settings, writer)
     return room if widest <= max(room, page) else 0
 
 
 def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
-    """The prose in a directive, but not that of the directives inside it."""
+    """Yield the paragraphs of prose in a directive, but not those in a directive inside it."""
     for child in holder.children:
         if not isinstance(child, nodes.Element) or isinstance(child, _COLUMNS + _APART):
             continue

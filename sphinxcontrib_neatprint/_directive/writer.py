@@ -12,7 +12,7 @@ from sphinx.builders import Builder
 from .._lines.width import width_of
 from .._structure import first_number, is_standard
 
-#: Writers render these from more than their children's text.
+#: Nodes that writers render from more than their children's text.
 _WHOLE = (
     *(nodes.footnote_reference, nodes.citation_reference, addnodes.number_reference),
     *(nodes.math, nodes.raw, nodes.subscript, nodes.superscript),
@@ -31,7 +31,7 @@ class Fixed(NamedTuple):
     """A paragraph that has our breaks."""
 
     paragraph: nodes.Element
-    #: The columns of its lines, and those before them that count towards the width.
+    #: The width of its lines, and the indent before them that counts towards the directive's width.
     needs: int
     indent: int
     #: One of the writer's `aligns`, or "".
@@ -39,20 +39,22 @@ class Fixed(NamedTuple):
 
 
 class Writer:
-    #: As a raw node names it.
+    """Describes one of Sphinx's writers. Each output format has a subclass."""
+
+    #: The format's name in a raw node, and its markup before, between and after our lines.
     format: ClassVar[str]
     start: ClassVar[str]
     newline: ClassVar[str]
     end: ClassVar[str]
-    #: How far it indents a bullet list, a definition or field, and a quote or admonition.
+    #: How far the writer indents a bullet list, a definition or field, and a quote or admonition.
     item_indent: ClassVar[int]
     definition_indent: ClassVar[int]
     quote_indent: ClassVar[int]
-    #: The columns that its page has for our lines, if it can neither shrink nor reflow them.
+    #: The columns that a page has for our lines, if the format can neither shrink nor reflow them.
     page: ClassVar[int | None] = None
-    #: The values of `align` for which it needs no padding.
+    #: The values of `align` that the format shows without our padding.
     aligns: ClassVar[tuple[str, ...]] = ()
-    #: Whether it carries on a word that is too wide for the line.
+    #: Whether the format itself breaks a word that is too wide for the line.
     cuts_long_words: ClassVar[bool] = False
     #: Whether a paragraph is fixed at width 0 too.
     shows_unwrapped: ClassVar[bool] = False
@@ -61,15 +63,17 @@ class Writer:
         self.config = builder.config
 
     def start_directive(self, directive: nodes.Element) -> None:
-        """Is called for every directive, fixed or not."""
+        """Prepare a directive's node, whether or not its paragraphs get our lines."""
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
+        """Whether this format can show a paragraph with our lines."""
         return True
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
         """Change a paragraph before it is measured."""
 
     def indent(self, node: nodes.Element) -> int:
+        """Return the columns by which the writer indents what is inside a node."""
         if isinstance(node, nodes.enumerated_list):
             last = first_number(node) + len(node) - 1
             return max(len(f"{last}. "), self.item_indent)
@@ -83,7 +87,7 @@ class Writer:
         return self.quote_indent if isinstance(node, nodes.block_quote | nodes.Admonition) else 0
 
     def is_whole(self, node: nodes.Element) -> bool:
-        """Whether no break may go inside. Other extensions' nodes are rendered in their own way."""
+        """Whether no break may go inside a node, as in math or in another extension's node."""
         highlighted = isinstance(node, nodes.literal) and bool(node.get("language"))
         divisible = (
             is_standard(type(node)) and isinstance(node, nodes.Inline) and bool(node.children)
@@ -91,7 +95,7 @@ class Writer:
         return not divisible or highlighted or isinstance(node, _WHOLE)
 
     def width(self, node: nodes.Element) -> int:
-        """The columns of a whole node. What shows has at least one, and so keeps its spaces."""
+        """Return the columns of an unbreakable node: at least 1 if it shows, to keep its spaces."""
         if isinstance(node, nodes.raw):
             return int(self.format in node.get("format", "").split())
         if isinstance(node, nodes.Invisible):
@@ -102,13 +106,13 @@ class Writer:
         return width_of(" ".join(node.astext().split())) + 2 * brackets or _UNKNOWN_WIDTH
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
-        """Stand-ins for what the writer prints before and after a node's text."""
+        """Return stand-ins as wide as what the writer prints before and after a node's text."""
         return "", ""
 
     def text(
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
     ) -> list[nodes.Node]:
-        """The nodes for `source` as it is to be shown, or for `Added` parts alone."""
+        """Return the nodes that show `parts`, which replace `source` or else are all `Added`."""
         shown: list[nodes.Node] = []
         for number, line in enumerate("".join(parts).split("\n")):
             shown += [self.raw(self.newline)] * bool(number) + [nodes.Text(line)] * bool(line)
@@ -118,6 +122,7 @@ class Writer:
         return [self.raw(self.newline)]
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
+        """Put the markup that keeps our lines around each fixed paragraph of a directive."""
         for each in fixed:
             self.frame(each.paragraph)
 
@@ -130,13 +135,13 @@ class Writer:
 
 
 def explanation(node: nodes.Element) -> str:
-    """A stand-in for the meaning that follows an abbreviation in print."""
+    """Return a stand-in as wide as the meaning that follows an abbreviation in print."""
     meaning = node.get("explanation", "") if isinstance(node, nodes.abbreviation) else ""
     return "x" * (width_of(meaning) + 3) if meaning else ""
 
 
 def opened_by(paragraph: nodes.Element) -> nodes.Element | None:
-    """The block, other than a container, whose first text this paragraph is."""
+    """Return the block, other than a container, that starts with this paragraph, or None."""
     node = paragraph
     while node.parent is not None:
         earlier = node.parent.children[: node.parent.index(node)]

@@ -12,6 +12,7 @@ _GAP = re.compile(r" (?<=\S ) *(?=\S)")
 
 
 def align(lines: Sequence[AttributedText], first_room: int, room: int, how: str) -> list[str]:
+    """Return the lines set right, centred or justified, as `how` says."""
     aligned = [line.text for line in lines]
     widths = list(map(width_of, aligned))
     for number, line in enumerate(lines):

@@ -63,7 +63,7 @@ _QUOTED = re.compile('"([^"]*)"')
 
 
 def word_breaks(source: AttributedText) -> list[int]:
-    """The free breaks inside a text, in order."""
+    """Return the places inside a text where a line may break at no cost, in order."""
     text = source.text
     if text.isascii():
         return [gap.end() for gap in _ASCII_GAP.finditer(text)]
@@ -80,7 +80,7 @@ def word_breaks(source: AttributedText) -> list[int]:
 
 
 def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
-    """A flag for each offset: whether a line may break there although there is no space."""
+    """Return a flag for each offset: whether a line may break there without a space."""
     # UAX #14 cannot tell which way a quote or a * faces. It would glue
     # `"a"、"b"、"c"` into one word and strand the * of `*强调*`, so it is shown brackets.
     text = source.masked().replace("“", "(").replace("”", ")")
@@ -94,10 +94,11 @@ def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
 
 
 def _by_junction(text: str) -> bytearray:
-    """The same inside `text` as `_by_uax14`, and faster.
+    """Return the flags of `_by_uax14`, but faster. Those at the text's two ends may differ.
 
-    Two ideographs can always part, and any one is as good as another for a neighbour. So only
-    what stands between runs of them needs asking about, and that repeats: mostly it is a comma.
+    A line may always break between two ideographs, and all ideographs are alike as neighbours. So
+    only the *junctions* between runs of ideographs need the full rules, and those can be cached:
+    most are a single comma.
     """
     parts = _IDEOGRAPHS.split(text)  # junctions, which may be empty, and the runs between them
     last = len(parts) - 1
@@ -113,6 +114,7 @@ def _by_junction(text: str) -> bytearray:
 
 @lru_cache(maxsize=1 << 14)
 def _in_junction(text: str, before: bool, after: bool) -> bytes:
+    """Return the flags for a junction. `before` and `after` say whether an ideograph is there."""
     # Nothing breaks inside a run of ASCII, and no rule looks far enough to see its middle.
     if (run := _LONG_ASCII.search(text)) and len(text) <= _LONGEST_JUNCTION:
         head = _in_junction(text[: run.start() + 2], before, False)
@@ -123,6 +125,7 @@ def _in_junction(text: str, before: bool, after: bool) -> bytes:
 
 
 def _by_uax14(text: str) -> bytearray:
+    """Return a flag for each offset: whether UAX #14 allows a break there that we take."""
     kinds, allowed = by_base(kinds_of(text)), bytearray(len(text) + 1)
     for opportunity in iter_line_breaks(text):
         place = opportunity.index

@@ -1,7 +1,7 @@
 """Where to cut a fragment that is too wide for its line.
 
-Each function offers places inside the fragment. They are tried in order, each on only
-what the ones before left too wide.
+Each function returns places inside the fragment. They are tried in order, each on only the parts
+that are still too wide.
 """
 
 from __future__ import annotations
@@ -25,6 +25,7 @@ def _between_graphemes(part: AttributedText) -> list[int]:
 
 
 def _in_unspaced_runs(part: AttributedText) -> list[int]:
+    """Return the places between letters of a script without spaces, such as Thai."""
     text, kinds = part.text, kinds_of(part.text)
     if UNSPACED not in kinds:
         return []
@@ -46,6 +47,7 @@ def _after_separators(part: AttributedText) -> list[int]:
 
 
 def _where_nothing_clings(part: AttributedText) -> list[int]:
+    """Return the places between graphemes, except beside glue or inside CJK brackets."""
     kinds = by_base(kinds_of(part.text))
     return [
         end

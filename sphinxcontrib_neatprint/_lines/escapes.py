@@ -21,6 +21,7 @@ class Escapes(NamedTuple):
     after: dict[int, str]
 
     def restore(self, lines: list[str]) -> list[str]:
+        """Return the wrapped lines with each escape put back beside its character."""
         if not self.ink:
             return ["".join(self.before.values())]
         restored, index = [], 0
@@ -39,7 +40,7 @@ class Escapes(NamedTuple):
 
 
 def extract(pieces: Sequence[str]) -> tuple[Sequence[str], Escapes | None]:
-    """The pieces without their escapes. One escape may lie across several pieces."""
+    """Return the pieces without escapes, and the escapes, if any. An escape may span pieces."""
     text = "".join(pieces)
     if ESCAPE not in text:
         return pieces, None

@@ -26,10 +26,11 @@ SHORT_LITERAL = 24
 
 
 class Segmentation:
-    """Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it.
+    """A text divided into fragments at the places where it may break.
 
-    `charged` maps each place inside a word to whether a break there adds a hyphen. `tied` are
-    the spaces that are places only where nothing else fits.
+    Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it. `charged` maps
+    each place inside a word to whether a break there adds a hyphen. `tied` holds the ties, which
+    become places only where nothing else fits.
     """
 
     def __init__(
@@ -56,7 +57,7 @@ class Segmentation:
         self.fragments = Fragments(starts, ends, penalties)
 
     def widths(self) -> list[int]:
-        """How wide each fragment is on a line of its own."""
+        """Return the width that each fragment has on a line of its own."""
         starts, ends, _ = self.fragments
         return list(map(sub, ends[1:], starts))
 
@@ -82,7 +83,7 @@ class Segmentation:
         return cls(source, settings, places, {}, tied)
 
     def with_short_literals_whole(self) -> tuple[Segmentation, list[int]]:
-        """Without the places inside short literals, and the room that each of those now needs."""
+        """Return a copy with no places inside short literals, and the room that each then needs."""
         text, roles = self.source
         short = [
             range(run.start() + 1, run.end() + 1)
@@ -98,7 +99,7 @@ class Segmentation:
         return whole, [widths[bisect_left(whole.places, span.start) - 1] for span in short]
 
     def hyphenated(self) -> Segmentation:
-        """This segmentation with the breaks that the `hyphens` setting adds."""
+        """Return this segmentation with the breaks that the `hyphens` setting adds."""
         if self.settings.hyphens == "none":
             return self
         settings, words = self.settings, self.places[1:-1]
@@ -109,7 +110,7 @@ class Segmentation:
         return Segmentation(self.source, settings, sorted([*words, *charged]), charged, self.tied)
 
     def fitted(self, first_room: int, room: int) -> Segmentation:
-        """This segmentation with its too-wide fragments cut, as far as the settings allow."""
+        """Return this segmentation with its too-wide fragments cut, as far as settings allow."""
         segmentation = self
         for cutter in EMERGENCY_BREAKS + (WORD_CUTS if self.settings.long_words == "break" else ()):
             segmentation = segmentation._cut(cutter, first_room, room)
@@ -135,7 +136,7 @@ class Segmentation:
         return Segmentation(self.source, self.settings, places, charged, self.tied)
 
     def lines(self, edges: list[int]) -> list[str]:
-        """The lines between the given places."""
+        """Return the lines between the given places."""
         lines = []
         for start, stop in pairwise(edges):
             line = self.source.text[start:stop].rstrip()
@@ -144,7 +145,7 @@ class Segmentation:
 
 
 def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
-    """For each place, the column where a line would start, and where the one before would end."""
+    """Return, for each place, the column where a line starts and where the line before it ends."""
     if text.isascii() and text.isprintable() and "  " not in text:
         return places, [0, *[at - 1 if text[at - 1 : at] == " " else at for at in places[1:]]]
     gaps = {gap.end(): gap.start() for gap in _GAP.finditer(text)}
@@ -158,7 +159,7 @@ def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
 
 
 def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, int]:
-    """Something to index with any of `offsets`, for the column at which it lies in `text`."""
+    """Return a table that gives the column of each of `offsets` in `text`."""
     if text.isascii() and text.isprintable():
         return range(len(text) + 1)
     if 0 not in (widths := widths_of(text)):

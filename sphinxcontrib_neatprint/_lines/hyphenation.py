@@ -46,7 +46,7 @@ _WORD = re.compile(_LETTERS)
 _IS_WORD = re.compile(rf"{_LETTERS}|\0")
 _PLAIN_WORD = re.compile(r"([A-Za-z]+)[.,;:)]*")
 _HAS_DASH = re.compile("[-‐—–]")
-_LONG_WORD = re.compile(r"[A-Za-z]{5}|[^\0-\x7f]")  # or what may be one
+_LONG_WORD = re.compile(r"[A-Za-z]{5}|[^\0-\x7f]")  # A word that is not ASCII may be long.
 _MOST_CACHED = 1 << 16
 
 
@@ -55,7 +55,7 @@ def pyphen_installed() -> bool:
 
 
 def dictionary_name(language: str) -> str | None:
-    """pyphen's name for one of Sphinx's language codes, such as ``pt_BR`` or ``sr@latin``."""
+    """Return pyphen's name for a Sphinx language such as ``pt_BR`` or ``sr@latin``, or None."""
     import pyphen
 
     code, _, variant = language.partition("@")
@@ -98,10 +98,10 @@ def hyphen_breaks(
 
 
 def ascii_steps(words: list[str], language: str | None) -> list[int]:
-    """The same breaks for masked ASCII words, as two numbers for each fragment.
+    """Return the breaks of `hyphen_breaks` for masked ASCII words, as two numbers a fragment.
 
-    The first is the distance to the next fragment. The second is what a break there adds to it:
-    -1 for the space that it drops, 0 after a hyphen, and 1 for a hyphen of ours.
+    The first is the distance to the next fragment. The second is what a break there adds to the
+    line: -1 for the space that it drops, 0 after a hyphen, and 1 for a hyphen of ours.
     """
     last = len(words) - 1
     while last and not _IS_WORD.search(words[last]):
@@ -114,6 +114,8 @@ def ascii_steps(words: list[str], language: str | None) -> list[int]:
 
 
 class _Steps(dict[str, tuple[int, ...]]):
+    """Caches the `ascii_steps` of each word."""
+
     def __init__(self, language: str | None) -> None:
         self._language = language
 
@@ -134,6 +136,7 @@ _steps_for = lru_cache(_Steps)
 
 @lru_cache(maxsize=_MOST_CACHED)
 def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
+    """Return each offset where a token may split, and whether a break there adds a hyphen."""
     if not _HAS_DASH.search(token) and not (language and _LONG_WORD.search(token)):
         return ()
     if plain := _PLAIN_WORD.fullmatch(token):  # Most tokens are no more than this.
@@ -170,7 +173,7 @@ def _plain_splits(word: str, language: str | None) -> tuple[tuple[int, bool], ..
 
 
 def _syllables(letters: Sequence[str], language: str) -> list[int]:
-    """After how many of its letters the dictionary splits a word."""
+    """Return the numbers of letters after which the dictionary splits a word."""
     word, dictionary = "".join(letters), dictionary_for(language)
     # A capital inside a word means an acronym or an identifier. The dictionary counts in lower
     # case, where the Turkish İ is two characters.

@@ -67,7 +67,7 @@ _HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, rang
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
 _UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}{UNCUT}]+")
 _ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
-# The usual case of `_adds_no_space`, which is quicker done before there are roles to keep in step.
+# The usual newline that `_adds_no_space` drops. Dropping it before there are roles is quicker.
 _PLAIN_JOINT = re.compile("\n(?<=[一-鿿，。、：；）].)(?=[一-鿿（])", re.DOTALL)
 _SHARED = f"[{scripts.SHARED_PUNCTUATION}]"
 _CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
@@ -82,12 +82,12 @@ class AttributedText(NamedTuple):
     roles: str
 
     def part(self, start: int, stop: int) -> AttributedText:
-        """The text between two offsets, without the spaces that end it."""
+        """Return the text between two offsets, without the spaces that end it."""
         text = self.text[start:stop].rstrip()
         return AttributedText(text, self.roles[start : start + len(text)])
 
     def masked(self, *, hide: bool = False) -> str:
-        """The text with brackets for its markers. With `hide`, all that is not prose is NUL."""
+        """Return the text with brackets for its markers. With `hide`, all but prose is NUL."""
         if not hide and OPENER not in self.roles and CLOSER not in self.roles:
             return self.text
         parts, done = [], 0
@@ -123,7 +123,7 @@ def is_tidy(text: str) -> bool:
 
 
 def masked_ascii(pieces: Sequence[str]) -> str:
-    """The joined pieces as `AttributedText.masked` hides them, but with all their white space."""
+    """Return the joined pieces as ``masked(hide=True)`` would, but with all their white space."""
     parts: list[str] = []
     outer: list[bool] = []
     hidden, before = False, ""
@@ -145,7 +145,7 @@ def masked_ascii(pieces: Sequence[str]) -> str:
 
 
 def literal_text(pieces: Sequence[str]) -> str:
-    """What all the literals hold."""
+    """Return the joined text of all the literals among the pieces."""
     if all(pieces):  # no cues
         return ""
     inside, depth = "", 0
@@ -166,6 +166,7 @@ def may_keep_spaces(pieces: Sequence[str]) -> bool:
 
 
 def _roles(pieces: Sequence[str]) -> str:
+    """Return the role of each character of the joined pieces."""
     if all(pieces):  # no cues
         return PROSE * sum(map(len, pieces))
     roles: list[str] = []

@@ -25,9 +25,10 @@ def passages(
     *,
     keep_spaces: bool = False,
 ) -> list[Passage]:
-    """A paragraph whose first line leaves `lead` columns free. The others are indented `hang`.
+    """Return the parts of a paragraph between its forced breaks.
 
-    Spaces at its very start indent the first line, as they do for Sphinx.
+    The first line leaves `lead` columns free, and later lines are indented `hang`. Spaces at the
+    very start indent the first line, as they do for Sphinx.
     """
     parts = markup.read(pieces, keep_spaces=keep_spaces)
     source = "".join(pieces)
@@ -77,11 +78,11 @@ class Passage:
         self._lead, self._hang = margins.lead + margins.indent, margins.hang
         self._last_line = settings.last_line if last else "free"
         self._segmented: _Segmented | None = None
-        #: The room in which it is one line.
+        #: The least room in which the passage is one line.
         self.unwrapped = self._lead + width_of(source.text)
 
     def _segments(self) -> _Segmented:
-        """Text that fits its line never needs this."""
+        """Return the text's fragments, which are found only if it does not fit one line."""
         if self._segmented is None:
             source, settings = self._source, self._settings
             if self._places is None:
@@ -93,7 +94,7 @@ class Passage:
         return self._segmented
 
     def narrowest(self, *, whole: bool) -> int:
-        """The least room in which no line overflows, with words `whole` or cut where allowed."""
+        """Return the least room without an overflow, with words `whole` or cut where allowed."""
         text = self._source.text
         if self._settings.width == 0 or (whole and text.isascii() and " " not in text):
             return self.unwrapped
@@ -103,7 +104,7 @@ class Passage:
         return min(wrapped, self.unwrapped)
 
     def literal_rooms(self) -> list[int]:
-        """The room in which each short literal that has a space stays whole."""
+        """Return, for each short literal with a space, the least room that keeps it whole."""
         if markup.LITERAL not in self._source.roles or " " not in self._source.text:
             return []
         margin = max(self._lead, self._hang)
@@ -137,10 +138,10 @@ class Passage:
         return align(list(source), *self._rooms(room), how)
 
     def _between_ideographs(self, room: int) -> int | None:
-        """The break of a text of two lines, if the first is full between two ideographs.
+        """Return the break of a two-line text whose first line is full between two ideographs.
 
-        They can always part, and with the second line free the first cannot do better. So the
-        other breaks need not be found.
+        With the second line free, no break can do better, so the others need not be found. For any
+        other text, return None.
         """
         text, roles = self._source
         if self.unwrapped > 2 * room or self._last_line != "free" or text.isascii():
@@ -176,6 +177,6 @@ class Passage:
 
 
 def _indented(line: str, indent: int, room: int) -> str:
-    """A word that fits only with less of the indent gets less."""
+    """Return the line with its indent, or with less of it if only that makes the line fit."""
     spare = room - width_of(line)
     return line and " " * (min(indent, spare) if spare >= 0 else indent) + line

@@ -99,17 +99,17 @@ def _codes_of(text: str) -> bytes:
 
 
 def kinds_of(text: str) -> str:
-    """One letter for each character."""
+    """Return the kind of each character, as one of the letters above."""
     return _codes_of(text).translate(_KIND_OF_CODE).decode()
 
 
 def widths_of(text: str) -> bytes:
-    """The width that each character has on its own."""
+    """Return the width that each character has on its own."""
     return _codes_of(text).translate(_WIDTH_OF_CODE)
 
 
 def by_base(kinds: str) -> str:
-    """Give each combining character the kind of the one that it belongs to, if there is one."""
+    """Return the kinds with each combining character given the kind of its base character."""
     return (
         _WITH_COMBINING.sub(lambda match: match[1] * len(match[0]), kinds)
         if COMBINING in kinds

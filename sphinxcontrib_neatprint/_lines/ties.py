@@ -42,7 +42,7 @@ _ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
 
 @lru_cache
 def _pattern(language: str, ties: bool) -> re.Pattern[str]:
-    """Each match is the space of a tie. The rules look around from its end."""
+    """Return a pattern that matches each space at which this language has a tie."""
     base = re.split("[_@-]", language.lower())[0]
     never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
     rules = [f"(?={'|'.join(never_first)})", *["(?<=« )"] * (base == "fr")]
@@ -57,6 +57,7 @@ def _pattern(language: str, ties: bool) -> re.Pattern[str]:
 
 
 def tied_places(text: str, settings: Settings) -> frozenset[int]:
+    """Return the offset after each space at which a line should not break."""
     if not settings.ties_ascii and not _HAS_REPEATS.search(text):
         return frozenset()
     pattern = _pattern(settings.language, settings.ties)

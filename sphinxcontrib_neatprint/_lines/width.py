@@ -18,7 +18,7 @@ _MISLEADS = re.compile(f"[{SOFT_HYPHEN}{_JOINER}{_VIRAMAS}]")
 
 
 def width_of(text: str) -> int:
-    """Columns: 2 for a wide character; 0 if combining, a control, escape or soft hyphen."""
+    """Return a text's columns: 2 for a wide character, 0 for a combining or invisible one."""
     columns = wcswidth(text)
     if columns >= 0 and (text.isascii() or not _MISLEADS.search(text)):  # -1 is for a control.
         return columns
@@ -32,7 +32,7 @@ def widest(lines: list[str]) -> int:
 
 
 def clusters(text: str) -> list[str]:
-    """The graphemes of a text, joined where their widths would not add up.
+    """Return the graphemes of a text, joined where their widths would not add up.
 
     In the scripts of South and South-East Asia, some vowel signs are graphemes of their own but
     widen the letter before them, and a virama joins a letter to the next.
@@ -48,6 +48,7 @@ def clusters(text: str) -> list[str]:
 
 @lru_cache(maxsize=1 << 14)
 def _clings(before: str, char: str) -> bool:
+    """Whether `char` has to stay in one cluster with the text before it."""
     if not before[0].isprintable() or (before[-1] == _JOINER and not before[0].isalpha()):
         return False
     if unicodedata.category(char)[0] == "M":

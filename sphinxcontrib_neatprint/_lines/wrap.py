@@ -15,7 +15,10 @@ from .width import width_of
 
 
 def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
-    """The lines of ``passages(pieces, settings)``, found more quickly for plain ASCII."""
+    """Return the optimal lines of a paragraph in `room` columns.
+
+    Plain ASCII takes a fast path, which gives the same lines as `passages` does for any text.
+    """
     source = "".join(pieces)
     if source.isascii():
         text = source.replace("\n", " ")
@@ -37,7 +40,7 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 
 def _breaks_at_every_space(pieces: Sequence[str], text: str, room: int, settings: Settings) -> bool:
-    """And nowhere else but by `hyphens`, and all its spaces may stretch."""
+    """Whether the text may break and stretch at every space, and elsewhere only by `hyphens`."""
     if " {" in text and any(piece is markup.START_ATTACHED for piece in pieces):
         return False
     if settings.spares_literals and len(markup.literal_text(pieces).split()) > 1:
@@ -63,7 +66,7 @@ def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 
 def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> list[str]:
-    """`text` has one space between its words, and a column in it is an offset."""
+    """Return the lines of ASCII `text` that has single spaces, so that columns are offsets."""
     if settings.hyphens != "none" and settings.may_split(text):
         fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
     else:
@@ -84,9 +87,10 @@ def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> l
 
 
 def _at_spaces(text: str, room: int, settings: Settings) -> list[str]:
-    """Each word with its space, in one more column, leaves the same slack and is quicker to list.
+    """Return the lines of ASCII text that breaks only at spaces.
 
-    A runt is measured against the room itself, so this will not do for it.
+    Counting each word with its space, in a room that is one column wider, leaves the same slack and
+    is quicker. It does not suit "no-runt", which measures the last line against the real room.
     """
     starts = [0, *accumulate(map(len, f"{text} ".replace(" ", "\n").splitlines(True)))]
     fragments = Fragments(starts, starts, [0] * len(starts))

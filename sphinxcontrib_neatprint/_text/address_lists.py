@@ -1,8 +1,9 @@
-"""Number and list only those marks of links that are written.
+"""Number the marks of links as they are written, and list only their addresses.
 
-A handler may skip a node, as the one for a hidden ``todo`` does. It may also skip it after adding
-its ``astext()``, as Sphinx does with an admonition's title. So the marks in a node get their
-numbers before each of its methods runs, and keep them if they show in what that method adds.
+A handler may skip a node, as the handler of a hidden ``todo`` does. It may also write the node's
+``astext()`` and then skip it, as Sphinx does with an admonition's title. So before each visit or
+depart method runs, the marks in its node get provisional numbers. A mark keeps its number if it
+shows in the text that the method adds.
 """
 
 from __future__ import annotations
@@ -21,7 +22,7 @@ from .flow import Flow
 
 _Step = Callable[..., None]
 
-#: Translators may put the text of these aside, to write it with their table or further down.
+#: Nodes whose text a translator may put aside, to write it with their table or further down.
 _PUT_ASIDE = nodes.Part, nodes.Titular, nodes.footnote, nodes.citation
 
 
@@ -42,14 +43,16 @@ class AddressLists:
 
     @classmethod
     def of(cls, flow: Flow) -> AddressLists | None:
-        """None for a page without marks."""
+        """Return the address lists of the translator's page, or None if it has no marks."""
         found = cls(flow)
         return found if found._marks else None
 
     def around_visit(self, node: nodes.Node, sphinx: _Step) -> _Step:
+        """Return Sphinx's visit step, wrapped to count the marks in `node` if it has any."""
         return self._visiting(node)(sphinx) if self._has_marks(node) else sphinx
 
     def around_departure(self, node: nodes.Node, sphinx: _Step) -> _Step:
+        """Return Sphinx's depart step, wrapped as in `around_visit`."""
         return self._departing(node)(sphinx) if self._has_marks(node) else sphinx
 
     def _has_marks(self, node: nodes.Node) -> bool:
@@ -78,6 +81,7 @@ class AddressLists:
 
     @contextmanager
     def _watching(self, node: nodes.Node) -> Iterator[None]:
+        """Number the marks in `node`, and keep the numbers that the enclosed code writes."""
         states, marks = self._flow.translator.states, self._marks.get(id(node), [])
         state, size, depth = states[-1], len(states[-1]), len(states)
         self._numbering.offer(marks)
@@ -86,14 +90,14 @@ class AddressLists:
         finally:
             entries = [*state[size:], *(entry for inner in states[depth:] for entry in inner)]
             added = "".join("".join(map(str, entry[1])) for entry in entries)
-            if added and isinstance(node, nodes.Text):  # A mark's own, however it was escaped.
+            if added and isinstance(node, nodes.Text):  # It is a mark's text, maybe escaped.
                 self._numbering.keep(node.parent)
             for mark in marks:
                 if mark.astext() in added:
                     self._numbering.keep(mark)
 
     def _lines_of(self, address: str, indent: int) -> list[str]:
-        """Only a heading has spaces, and only that may wrap."""
+        """Return the lines of one entry. A pointer may wrap at its spaces; an address has none."""
         room = self._flow.room()
         if " " not in address or room is None:
             return [address]
@@ -102,7 +106,7 @@ class AddressLists:
 
 
 def _end_with_blank_line(state: State) -> None:
-    """Sphinx leaves none after a field without a value, for one. Pending text will get one."""
+    """Make finished lines end with a blank one, which an empty field, for example, lacks."""
     indent, lines = next((entry for entry in reversed(state) if entry[1]), (PENDING, ""))
     if indent != PENDING and lines[-1].strip():
         state.append((0, [""]))

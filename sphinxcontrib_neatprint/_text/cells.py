@@ -34,6 +34,8 @@ class Content(NamedTuple):
 
 
 class Cells:
+    """Holds the twins of the lines in table cells, and of the finished cells."""
+
     def __init__(self) -> None:
         self._twins: dict[int, _Twin] = {}
         self._contents: dict[int, Content] = {}
@@ -41,13 +43,13 @@ class Cells:
         self.displaced: dict[nodes.Node, dict[str, Any]] = {}
 
     def add_twin(self, entries: State, items: Sequence[Item]) -> None:
-        """`items` stand for these finished entries, as long as nobody changes them."""
+        """Record that `items` stand for these finished entries, until other code changes them."""
         if entries:
             copy = [(indent, lines[:]) for indent, lines in entries]
             self._twins[id(entries[0])] = _Twin(entries[0], copy, items)
 
     def swap(self, state: State) -> State | None:
-        """The state with our items for its lines, or None if other code made or changed any."""
+        """Return the state with its lines replaced by their twins, or None if any has no twin."""
         swapped: State = []
         index = 0
         while index < len(state):
@@ -64,9 +66,10 @@ class Cells:
         return swapped
 
     def keep(self, cell: Cell, text: str, block: Block, align: str) -> None:
-        """`block` stands for the cell, as long as that has this text."""
+        """Record that `block` stands for the cell, for as long as the cell has this text."""
         self._contents[id(cell)] = Content(cell, "".join(text.split()), block, align)
 
     def take(self, cell: Cell) -> Content | None:
+        """Remove and return a cell's twin. None if it has none, or its text has been changed."""
         kept = self._contents.pop(id(cell), None)
         return kept if kept and kept.ink == "".join(cell.text.split()) else None

@@ -1,7 +1,7 @@
-"""From the content of a state to its items: what Sphinx's ``end_state`` does, with our lines.
+"""Turn the content of a state into items, as Sphinx's ``end_state`` does, but with our lines.
 
-Where the room is known, the result has an item for each that Sphinx would make, so that code
-which reads the states finds their usual shape.
+Where the room is known, there is an item for each that Sphinx would make, so that code which reads
+the states finds their usual shape.
 """
 
 from __future__ import annotations
@@ -22,18 +22,20 @@ from .cues import Cues, Run, State
 
 @dataclass(slots=True)
 class Closing:
+    """All that is needed to lay out one state that is being closed."""
+
     settings: Settings
     style: styles.Style
     #: The state's own indent.
     indent: int
-    #: The page columns between which its text lies. A table cell has no `margin` yet, so there
+    #: The page columns between which the text lies. A table cell has no `margin` yet, so its
     #: items may be blocks.
     left: int
     margin: int | None
     #: Lines to put after each block of text.
     end: Sequence[str]
     cues: Cues
-    #: Is told of each block's lines, their left edge, its node, and whether they were wrapped.
+    #: Called with each block's lines, their left edge, its node, and whether they were wrapped.
     watch: Callable[[list[str], int, nodes.Node | None, bool], None] | None
 
     @property
@@ -41,10 +43,11 @@ class Closing:
         return None if self.margin is None else self.margin - self.left
 
     def outdented(self, columns: int) -> Closing:
+        """Return a copy whose text starts this many columns further left."""
         return replace(self, indent=self.indent - columns, left=self.left - columns)
 
     def items(self, content: State, lead: int = 0) -> list[Item]:
-        """`lead` columns of the first line are taken already."""
+        """Lay out a state's content. `lead` columns of the first line are taken already."""
         items: list[Item] = []
         for part in self.cues.read(content):
             if isinstance(part, list):
@@ -98,4 +101,5 @@ Shape = Callable[[Closing, State, str | None], Sequence[Item]]
 
 
 def as_it_stands(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+    """Lay out a state in the usual shape, with `first` before its first line."""
     return closing.with_prefix(closing.items(content, closing.lead_of(first)), first)

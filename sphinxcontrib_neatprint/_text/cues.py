@@ -37,29 +37,32 @@ class Cues:
         self._splits: set[int] = set()
 
     def span(self, start: Start, first: StateEntry, last: StateEntry) -> None:
-        """Inner spans are to get theirs before outer ones."""
+        """Put cues around the entries from `first` to `last`. Call it for inner spans first."""
         self._pieces_of(first).insert(0, start)
         self._pieces_of(last).append(END)
 
     def after(self, entry: StateEntry, cue: str) -> None:
+        """Put a cue after an entry's text."""
         self._pieces_of(entry).append(cue)
 
     def strip(self, entry: StateEntry) -> None:
+        """Remove the spaces that start an entry's text."""
         pieces = self._pieces_of(entry)
         pieces[:] = [piece and piece.lstrip(" ") for piece in pieces]
 
     def end_block(self, entry: StateEntry, node: nodes.Node) -> None:
+        """Record that the block `node` ends with this entry."""
         self._ends.setdefault(id(entry), (entry, node))
 
     def start_block(self, entry: StateEntry) -> None:
-        """A block starts after this entry. If one ends there too, they are kept apart."""
+        """Record that a block starts after this entry. If another ends there, they stay apart."""
         if id(entry) in self._ends:
             self._splits.add(id(entry))
 
     def read(self, state: Sequence[StateEntry]) -> list[Run | Item]:
-        """The state's finished entries as they are, and a run for the text between them.
+        """Return a state's finished entries, and a `Run` for the pending text between them.
 
-        This uses up their cues.
+        The cues of that text are used up.
         """
         content: list[Run | Item] = []
         cued, splits = self._pieces, self._splits
@@ -92,7 +95,7 @@ class Cues:
         return content
 
     def _pieces_of(self, entry: StateEntry) -> list[str]:
-        """The entry's text with the cues that it has so far, to be added to."""
+        """Return the list of an entry's text and cues, for the caller to add to."""
         return self._pieces.setdefault(id(entry), (entry, [entry[1]]))[1]
 
     def _segment(self, pieces: list[str], last: int) -> Segment:

@@ -19,7 +19,7 @@ from .unknown import log_place
 
 
 def applies(flow: Flow, node: nodes.Node) -> bool:
-    """Whether Sphinx would stop at this node, for which it has found no visit method."""
+    """Whether we should write a node that has no visit method, because Sphinx would stop at it."""
     translator, names = flow.translator, [kind.__name__ for kind in type(node).__mro__]
     return (
         flow.scope.ours
@@ -30,18 +30,20 @@ def applies(flow: Flow, node: nodes.Node) -> bool:
 
 
 def write(flow: Flow, node: nodes.Element) -> None:
+    """Walk the node's ordinary stand-in with the translator, and log its place for a warning."""
     log_place(node, getattr(flow.translator.builder, "current_docname", None))
     if isinstance(node, nodes.Invisible):
         return
     with _unchanged(node):
         fallback = _fallback(node, restore=flow.scope.settings.restore)
         fallback.parent, fallback.source, fallback.line = node.parent, node.source, node.line
-        if (parent := node.parent) is not None:  # Handlers look at it, and at the siblings.
+        if (parent := node.parent) is not None:  # Handlers look at the parent and siblings.
             parent.children = [fallback if it is node else it for it in parent.children]
         fallback.walkabout(flow.translator)
 
 
 def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
+    """Return the ordinary node that is most like this one, with the same children."""
     children = node.children
     if "uri" in node.attributes and not children:
         alt = {"alt": node["alt"]} if node.get("alt") else {}
@@ -59,6 +61,7 @@ def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
 
 
 def _title(node: nodes.Element) -> nodes.title:
+    """Return an admonition's title, with the word "Theorem" or its like where HTML has that."""
     own = (it for it in node.children[:1] if isinstance(it, nodes.title))
     title = next(own, nodes.title("", str(node.get("title") or "")))
     is_restored = any(map(is_addition, title.children[:1]))

@@ -33,7 +33,7 @@ class Scope(NamedTuple):
     #: False where Sphinx's own layout applies.
     ours: bool = True
     in_table: bool = False
-    #: Whether it holds a drawing, whose lines stay as they are.
+    #: Whether this part is a drawing, whose lines stay as they are.
     verbatim: bool = False
 
 
@@ -52,9 +52,11 @@ _PLAIN = Plan([])
 
 
 class Flow:
+    """What we know of one translator's walk: its open nodes, cues and plans."""
+
     def __init__(self, translator: stock.TextTranslator, overrides: Overrides) -> None:
         self.translator, self.overrides = translator, overrides
-        #: A method assigned on TextTranslator lies beneath ours, and has to get every state.
+        #: False if the project has assigned `TextTranslator.end_state`, which must get every state.
         self.may_lay_out = not overrides.beneath("end_state")
         settings = settings_of_page(translator.document, translator.config)
         ours = settings.auto and self.may_lay_out and not wrapper_is_replaced()
@@ -73,17 +75,19 @@ class Flow:
         return self.frames[-1].scope if self.frames else self._page
 
     def room(self) -> int | None:
+        """Return the columns that the open state's text has, or None in a table cell."""
         margin = self.scope.margin
         return None if margin is None else margin - sum(self.translator.stateindent)
 
     def plan(self) -> Plan:
-        """The plan for the open state."""
+        """Return the plan for the open state, for a frame to change."""
         state = self.translator.states[-1]
         return self._plans.setdefault(id(state), Plan(state))
 
     def end_state(
         self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
     ) -> None:
+        """Close the open state with our lines. It takes the arguments of Sphinx's method."""
         states = self.translator.states
         if first is not None:
             first = str(first)  # It may be a lazy translation.
@@ -98,7 +102,7 @@ class Flow:
     def lay_out(
         self, content: State, wrap: bool, end: Sequence[str] | None, first: str | None
     ) -> Sequence[Item]:
-        """The items that this content of the open state becomes."""
+        """Return the items that this content of the open state becomes."""
         scope, indents = self.scope, self.translator.stateindent
         plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)
         style = styles.trimmed if scope.verbatim else plan.wrapped if wrap else plan.unwrapped
@@ -123,13 +127,13 @@ class Flow:
     def check(
         self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False
     ) -> None:
-        """Remember an overflow of `node`, or else of the innermost open node."""
+        """Note for `warn_overflow` if the lines are too wide. `node` defaults to the innermost."""
         if self.overflows and self.frames and not self.scope.in_table:
             block = self.frames[-1].node if node is None else node
             self.overflows.check(block, lines, left, self.scope.margin if wrapped else None)
 
     def check_sphinxs_lines(self, wrap: object = True, *args: object, **kwargs: object) -> None:
-        """The same for a state that Sphinx is about to close. Takes ``end_state``'s arguments."""
+        """Call `check` for a state that Sphinx is about to close with these arguments."""
         if self.overflows and not wrap:
             text = "".join(str(text) for at, text in self.translator.states[-1] if at == PENDING)
             self.check(text.splitlines(), sum(self.translator.stateindent))

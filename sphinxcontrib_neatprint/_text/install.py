@@ -18,7 +18,10 @@ logger = logging.getLogger(__name__)
 
 
 def install_translator(app: Sphinx) -> None:
-    """Sphinx's registry is left to the project, which may set its translator at any time."""
+    """Make the builder mix `NeatTranslator` into each text translator that it hands out.
+
+    Sphinx's registry is left to the project, which may set its own translator at any time.
+    """
     composed: Callable[[Any], Any] = cache(_composed)
 
     @cache
@@ -48,8 +51,9 @@ def is_text_translator(kind: object) -> bool:
 
 
 def _composed(theirs: Any) -> Any:
+    """Return a subclass of the project's translator, with ours between it and Sphinx's."""
     if not is_text_translator(theirs) or issubclass(theirs, NeatTranslator):
         return theirs
     bases = (NeatTranslator,) if theirs is TextTranslator else (theirs, NeatTranslator)
-    module = getattr(theirs, "__module__", None)  # One that conf.py makes with `type` has none.
+    module = getattr(theirs, "__module__", None)  # A class that `type` makes in conf.py has none.
     return type(theirs)(theirs.__name__, bases, {"__module__": module})

@@ -11,7 +11,7 @@ from .._structure import ADDRESS_CLASS, place_of
 
 logger = logging.getLogger(__name__)
 
-#: Blocks whose lines are set as they stand.
+#: The cause to report for each kind of block that is never wrapped.
 _CAUSES: dict[type[nodes.Element], str] = {
     nodes.table: "a table",
     nodes.title: "a title",
@@ -30,7 +30,10 @@ class Overflows:
         self._found: dict[nodes.Node, tuple[int, str]] = {}
 
     def check(self, block: nodes.Node, lines: list[str], left: int, margin: int | None) -> None:
-        """`lines` start at column `left`. They were wrapped to end by `margin`, or not at all."""
+        """Note the block and the cause if its lines, which start at column `left`, are too wide.
+
+        `margin` is the column by which they were wrapped to end, or None if they were not wrapped.
+        """
         rows = (row for line in lines for row in line.splitlines())
         width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)
         if width <= max(self._page, self._found.get(block, (0,))[0]):

@@ -19,7 +19,10 @@ _INHERITED: dict[str, ModuleType] = {
 
 
 def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
-    """Judge by the code: ``functools.wraps`` copies a function's name and module."""
+    """Whether a function is the one that `module` defines under this name.
+
+    This goes by its code, since ``functools.wraps`` copies a function's name and module.
+    """
     function = getattr(function, "__func__", function)
     return (
         type(function) is FunctionType
@@ -29,12 +32,14 @@ def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
 
 
 def _class_is_stock(kind: type, *names: str) -> bool:
+    """Whether a class is from Sphinx's text writer, and has none of these methods replaced."""
     return kind.__module__ == stock.__name__ and all(
         _is_stock(getattr(kind, name, None), name) for name in names
     )
 
 
 def wrapper_is_replaced() -> bool:
+    """Whether the project has replaced or patched `my_wrap` or `TextWrapper`."""
     wrapper = stock.TextWrapper
     return not (
         _is_stock(stock.my_wrap, "my_wrap")
@@ -54,15 +59,15 @@ def drawing_is_replaced(table: object) -> bool:
 
 
 class Overrides:
-    """What a project has done to one translator, of which `ours` is a base."""
+    """Tells which methods of a translator the project has replaced. `ours` is our base class."""
 
     def __init__(self, translator: stock.TextTranslator, ours: Any) -> None:
         self._translator, self._ours = translator, ours
-        #: The methods that ours stand in front of.
+        #: The translator as ``super()`` gives it to our class.
         self.below: stock.TextTranslator = super(ours, translator)  # type: ignore[assignment]
 
     def beneath(self, name: str) -> bool:
-        """Whether a method of ours would hide the project's if it did not call ``super()``."""
+        """Whether the project has replaced Sphinx's method, which ours would then hide."""
         return not _is_stock(getattr(self.below, name), name, _INHERITED.get(name, stock))
 
     def anywhere(self, *names: str) -> bool:

@@ -30,25 +30,30 @@ _HAS_OWN_LINES = re.compile(
     """,
     re.DOTALL | re.VERBOSE,
 )
-#: What `restore` puts after an equation. It may go on a line of its own.
+#: The number that `restore` puts after an equation. It may go on a line of its own.
 _NUMBER = re.compile(r" {4}\(\S+\)$")
 
 
 def prose(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    """Wrap the text as a paragraph."""
     if room is not None:
         return wrap(pieces, room, settings)
     return Paragraph(pieces, settings) if "".join(pieces).strip() else []
 
 
 def verbatim(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
+    """Keep the text's own lines."""
     return "".join(pieces).splitlines()
 
 
 def trimmed(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
+    """Keep the text's own lines, without trailing white space."""
     return [line.rstrip() for line in "".join(pieces).rstrip().splitlines()]
 
 
 def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    """Keep a formula's lines where they fit, and wrap or fill them where they do not."""
+
     def hanging(line: str) -> Block:
         hang = len(line) - len(line.lstrip(" ")) + _MATH_HANG
         return Paragraph([line], settings.for_code, hang=hang, keep_spaces=True)
@@ -71,6 +76,7 @@ def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    """Wrap a definition's term or a field's name, with later lines indented."""
     # Authors align a name and its meaning with spaces, and docutils reads the line as a term.
     aligned = "   " in "".join(pieces).strip()
     if room is not None and not aligned and len(lines := wrap(pieces, room, settings)) < 2:
@@ -79,12 +85,14 @@ def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    """Wrap one line of a line block, keeping its spaces."""
     if not "".join(pieces).strip():
         return [""]
     return Paragraph(pieces, settings, hang=_LINE_HANG, keep_spaces=True)
 
 
 def signature(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
+    """Break a signature between its parameters if it does not fit."""
     text = "".join(pieces).rstrip()
     if room is not None and "\n" not in text and width_of(text) <= room:
         return [text]
@@ -92,7 +100,10 @@ def signature(pieces: list[str], settings: Settings, room: int | None) -> list[s
 
 
 def drawing(block: Block, text: str, otherwise: Style) -> Style:
-    """For a block that has been added as `text`, unless the project's code has changed that."""
+    """Return a style that gives `block` for `text`, and uses `otherwise` for any other text.
+
+    The text differs if the project's code has changed it since we added it.
+    """
 
     def style(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
         return block if "".join(pieces) == text else otherwise(pieces, settings, room)

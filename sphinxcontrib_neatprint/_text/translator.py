@@ -18,9 +18,9 @@ from .walk import Dispatch, Walk
 
 
 def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], None]) -> Any:
-    """A method that gives `handler` the node, and Sphinx's method of this name.
+    """Return a translator method that calls `handler` with the node and Sphinx's method `name`.
 
-    If the project has assigned its own in place of Sphinx's, that gets the call as it came.
+    If the project has assigned its own method in place of Sphinx's, only that is called.
     """
 
     def method(self: NeatTranslator, /, *args: Any, **kwargs: Any) -> Any:
@@ -34,16 +34,19 @@ def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], Non
 
 
 def _passing_on(method: Dispatch, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Dispatch:
-    """`method`, with the arguments that a project gives it after the node."""
+    """Return `method`, bound to the arguments that a project passes after the node."""
     return lambda node: method(node, *args, **kwargs)
 
 
 class NeatTranslator(TextTranslator):
-    """Its methods take any arguments, as those that a project assigns on its base class may."""
+    """Passes each node to `Walk`, and each state that closes to `Flow`.
+
+    Its methods take any arguments, since a project may assign such methods on `TextTranslator`.
+    """
 
     @cached_property
     def neatprint(self) -> Walk:
-        """Made on first use, because a project's ``__init__`` need not call ours."""
+        """All our state. It is made on first use, since a project may not call our ``__init__``."""
         return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:

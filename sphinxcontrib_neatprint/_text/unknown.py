@@ -24,12 +24,15 @@ _FINDING = "neatprint_unknown"
 
 
 def log_place(node: nodes.Element, docname: str | None) -> None:
+    """Log where a node without a handler stands, for `warn_of_unknown_nodes` to collect."""
     name = f"{type(node).__module__}.{type(node).__qualname__}"
     finding = name, docname or "", place_of(node) or docname
     logger.debug("[neatprint] no text handler for %s", name, extra={_FINDING: finding})
 
 
 def warn_of_unknown_nodes(app: Sphinx) -> None:
+    """Make the builder collect what `log_place` logs, and warn when the build is done."""
+
     def build(sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         findings, log = _Findings(), getLogger(logging.NAMESPACE)
         log.addHandler(findings)

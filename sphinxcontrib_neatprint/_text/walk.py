@@ -18,7 +18,7 @@ from .frames.base import Frame
 
 Dispatch = Callable[[nodes.Node], None]
 
-#: With these, a visit is all that a node gets.
+#: After these exceptions, a node gets no departure.
 _SKIPS = nodes.SkipNode, nodes.SkipSiblings
 
 
@@ -61,7 +61,7 @@ class Walk:
             self._leave(frame)
 
     def _return_to(self, node: nodes.Node) -> Frame | None:
-        """Make the node's frame the innermost, if it has one."""
+        """Leave the frames inside the node's frame, and return that. None if it has none."""
         for frame in reversed(self._frames):
             if frame.node is node:
                 while self._frames[-1] is not frame:
@@ -70,11 +70,14 @@ class Walk:
         return None
 
     def _leave_all_but_ancestors(self, node: nodes.Node) -> None:
-        """Leave the nodes that had no departure, unless a handler is walking `node` for one."""
+        """Leave the frames of nodes that had no departure, before `node` is visited.
+
+        A frame stays if its own visit or depart method is running, and so is walking `node` itself.
+        """
         around = set(ancestors(node))
         while self._frames and not (frame := self._frames[-1]).busy and frame.node not in around:
             if any(it is node for it in frame.node.findall()):
-                return  # Extensions put one node in several places, and it knows only the last.
+                return  # A node that stands in several places has only the last as its `parent`.
             self._leave(frame)
 
     def _leave(self, frame: Frame) -> None:

@@ -1,1 +1,1 @@
-"""Post-transforms: what is decided about a text page before the translator sees it."""
+"""What happens to a text page before the translator: its layout, then `links` and `restore`."""

@@ -28,6 +28,7 @@ def is_addition(node: nodes.Node) -> bool:
 
 
 def is_from_finished_page(node: nodes.Element) -> bool:
+    """Whether `links` or `restore` has added this node, or `links` has seen it, already."""
     return ADDED in node.attributes or MODE in node.attributes
 
 

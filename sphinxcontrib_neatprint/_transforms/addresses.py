@@ -14,11 +14,12 @@ from docutils import nodes
 from .._structure import ADDRESS_CLASS, MARK_CLASS
 from .additions import ADDED, addition
 
-#: The attributes of a mark, which is an inline node.
+#: On a mark, which is an inline node: its address and its number.
 ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
 
 
 def new_mark(address: str) -> nodes.Node:
+    """Return an empty mark for an address. `Numbering` gives it its text, such as {1}."""
     mark = addition("", MARK_CLASS)
     mark[ADDRESS] = address
     return mark
@@ -33,7 +34,7 @@ def is_address_list(node: nodes.Node) -> bool:
 
 
 def marks_in(node: nodes.Node) -> list[nodes.inline]:
-    """Every page is searched, and ``findall`` is slower."""
+    """Return the marks below a node, in order. ``findall`` would be slower."""
     found: list[nodes.inline] = []
     for child in node.children:
         if isinstance(child, nodes.inline) and ADDRESS in child.attributes:
@@ -44,6 +45,7 @@ def marks_in(node: nodes.Node) -> list[nodes.inline]:
 
 
 def lists_in(section: nodes.Element) -> list[nodes.Element]:
+    """Return the address lists in a section and its subsections, in order."""
     found: list[nodes.Element] = []
     for child in section.children:
         if isinstance(child, nodes.section):
@@ -54,7 +56,7 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
 
 
 def place_lists(section: nodes.Element) -> None:
-    """Put an empty list after each run of blocks that has a mark."""
+    """Put an empty address list after each run of blocks that has a mark, in all subsections."""
     children: list[nodes.Node] = []
     for are_sections, run in groupby(section.children, lambda it: isinstance(it, nodes.section)):
         blocks = list(run)
@@ -73,6 +75,7 @@ def place_lists(section: nodes.Element) -> None:
 
 
 def number_marks(document: nodes.document) -> None:
+    """Number all marks in a document, and fill its address lists."""
     numbering = Numbering()
     for block in lists_in(document):
         for mark in marks_for(block):
@@ -82,7 +85,7 @@ def number_marks(document: nodes.document) -> None:
 
 
 def marks_for(block: nodes.Element) -> list[nodes.inline]:
-    """The marks in the run of blocks that this list ends."""
+    """Return the marks in the run of blocks that this address list ends."""
     siblings = block.parent.children
     stop = start = siblings.index(block)
     while start and not isinstance(siblings[start - 1], nodes.section):
@@ -101,7 +104,7 @@ class Numbering:
         self._waiting: dict[str, int] = {}
 
     def offer(self, marks: Iterable[nodes.Element]) -> None:
-        """Give the marks the text that is right if all of them are written next."""
+        """Give the marks provisional numbers, which are right if all of them are written next."""
         new: dict[str, int] = {}
         for mark in marks:
             address = mark[ADDRESS]
@@ -111,19 +114,22 @@ class Numbering:
             mark[:] = [nodes.Text(_label(number))]
 
     def keep(self, mark: nodes.Element) -> None:
-        """The mark has been written as it was offered."""
+        """Make a mark's provisional number final, because the mark has been written."""
         if mark[_NUMBER] > self.last:
             self._waiting[mark[ADDRESS]] = self.last = mark[_NUMBER]
 
     def forget_after(self, last: int) -> None:
-        """What has been written since `last` was the highest number has been thrown away."""
+        """Free the numbers above `last`, because the text with their marks has been thrown away."""
         self._waiting = {address: n for address, n in self._waiting.items() if n <= last}
         self.last = last
 
     def fill(
         self, block: nodes.Element, lines_of: Callable[[str, int], list[str]] | None = None
     ) -> bool:
-        """List the waiting addresses, if any. `lines_of` wraps one, given its indent."""
+        """Write the addresses that are not listed yet into `block`. Return whether there are any.
+
+        `lines_of` wraps one address, given its indent.
+        """
         indent, lines = len(_label(self.last)) + 1, []
         for address, number in self._waiting.items():
             first, *later = lines_of(address, indent) if lines_of else [address]

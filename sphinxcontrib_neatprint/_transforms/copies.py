@@ -12,7 +12,7 @@ from docutils import nodes
 
 
 def elements_in(root: nodes.Element) -> list[nodes.Element]:
-    """Level by level. Every page is searched several times, and ``findall`` is much slower."""
+    """Return `root` and all elements below it, level by level. ``findall`` is much slower."""
     found = [root]
     for node in found:
         for child in node.children:
@@ -41,7 +41,7 @@ def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
 
 
 def _copy(node: nodes.Element) -> nodes.Element:
-    """With the fields that an extension has given it, which its own ``copy`` drops."""
+    """Return a shallow copy of a node. Unlike ``node.copy()``, it keeps an extension's fields."""
     clone = copy(node)
     clone.attributes = {
         name: it[:] if isinstance(it, list) else it for name, it in node.attributes.items()

@@ -25,7 +25,7 @@ logger = logging.getLogger(__name__)
 #: The attribute that holds a directive's own options. It is cached with the doctree, so raise
 #: `env_version` when its name or shape changes.
 OPTIONS = "neatprint"
-#: The attribute that a transform adds: the settings in force in the page or directive.
+#: The attribute that a post-transform adds: the settings in force in the page or directive.
 SETTINGS = "neatprint_settings"
 
 
@@ -73,27 +73,28 @@ def is_directive(node: nodes.Node) -> bool:
 
 
 def settings_of_page(document: nodes.document, config: Config) -> Settings:
-    """What a transform has decided, or conf.py's settings for a tree that none has seen."""
+    """Return the settings attached to a page, or those of conf.py if it has none."""
     return (
         Settings(**document[SETTINGS]) if SETTINGS in document.attributes else page_settings(config)
     )
 
 
 def settings_in(directive: nodes.Element, outer: Settings) -> Settings:
-    """The same for a directive that stands where `outer` holds."""
+    """Return the settings attached to a directive, or else those that it inherits from `outer`."""
     if SETTINGS in directive.attributes:
         return Settings(**directive[SETTINGS])
     return _inherit(outer, directive)
 
 
 def attach_settings(directive: nodes.Element, outer: Settings) -> Settings:
-    """Decide the settings of a directive that stands where `outer` holds."""
+    """Attach to a directive the settings of `outer` with its own options, and return them."""
     settings = _inherit(outer, directive)
     directive[SETTINGS] = settings.as_dict()
     return settings
 
 
 def _inherit(outer: Settings, node: nodes.Element) -> Settings:
+    """Return `outer` with a directive's options applied."""
     unwrapping = outer.unwrapping and "width" not in node[OPTIONS]
     settings = with_known_width(replace(outer, **node[OPTIONS], unwrapping=unwrapping))
     if node[OPTIONS].get("hyphens") == "auto":

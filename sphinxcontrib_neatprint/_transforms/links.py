@@ -22,7 +22,7 @@ from .addresses import new_mark
 #: On the text of a cross-reference, if it is a title that the author gave.
 _OWN_TITLE = "neatprint_own_title"
 
-#: Places whose lines an address would stretch.
+#: Nodes whose lines an address would stretch, so that links in them get marks.
 _TIGHT = nodes.title, nodes.entry, nodes.FixedTextElement, addnodes.desc_signature
 #: The text that these roles make for themselves: "PEP 8", "RFC 2822 Section 3".
 _NUMBERED = re.compile(r"(PEP|RFC|CVE|CWE) 0*([\d-]+)(#\S*| (Section|Appendix|Page)( \S+)?)?")
@@ -31,7 +31,7 @@ _PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc", "iref", "myst"
 
 
 class RememberOwnTitles(SphinxPostTransform):
-    """Once intersphinx has resolved a reference, nothing else says who chose its text."""
+    """Flags the titles that authors give to references. Once resolved, they look like any other."""
 
     default_priority = 5  # Before Sphinx, MyST and intersphinx resolve references.
     formats = ("text",)
@@ -46,6 +46,7 @@ class RememberOwnTitles(SphinxPostTransform):
 
 
 def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironment) -> None:
+    """Add a link's address or mark, in the form that its place allows."""
     if "anchorname" in link.attributes:  # an entry of a toctree that is resolved already
         _add_address(link, "inline")
     else:
@@ -54,7 +55,10 @@ def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironmen
 
 
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
-    """It goes inside the link, so that a writer which skips the link skips it too."""
+    """Add an address or pointer with the class `kind`, or a mark for it, after a link's text.
+
+    It goes inside the link, so that a writer which skips the link skips the address too.
+    """
     if link[MODE] == "notes":
         after = list(takewhile(lambda it: isinstance(it, nodes.raw), reversed(link.children)))
         link.insert(len(link) - len(after), new_mark(address))  # before a hard line break
@@ -63,11 +67,15 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
 
 
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
+    """Record on a toctree that its links are to get addresses when it is resolved."""
     toctree[MODE] = settings.links
 
 
 def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.Element]) -> None:
-    """Sphinx makes their lists after the last event, and takes entries from other pages too."""
+    """Replace each toctree among `elements` that is under `links` by its list, with addresses.
+
+    Sphinx would make these lists only after the last event, when we could no longer change them.
+    """
     for toctree in elements:
         if not isinstance(toctree, addnodes.toctree) or MODE not in toctree.attributes:
             continue
@@ -80,6 +88,7 @@ def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.El
 def toctree_list(
     builder: Any, docname: str, toctree: addnodes.toctree, **options: Any
 ) -> nodes.Node | None:
+    """Return the list that Sphinx makes of a toctree, with addresses if it is under `links`."""
     entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
     if entries and MODE in toctree.attributes:
         for link in list(entries.findall(nodes.reference)):
@@ -95,13 +104,14 @@ def _add_address(link: nodes.reference, mode: str) -> None:
 
 
 def _needs_no_address(link: nodes.reference, uri: str) -> bool:
+    """Whether a link's text names its target: an address, a PEP, a man page or a code object."""
     if is_bare_address(link) or isinstance(link.parent, addnodes.manpage):
         return True
     text, first = link.astext(), link.next_node()
     classes = first["classes"] if isinstance(first, nodes.inline) else None
     if (role := _NUMBERED.fullmatch(text)) and role[1].lower() in link["classes"]:
         return bool(re.search(rf"(?<!\d)0*{role[2]}(?!\d)", uri))
-    if "internal" not in link.attributes:  # MyST makes a link of one that it cannot resolve.
+    if "internal" not in link.attributes:  # MyST makes a link of an unresolved reference.
         return {"xref", "myst"}.issubset(classes or ())
     if "inv_match" in link.attributes:  # MyST's own way to an inventory
         return isinstance(first, nodes.literal) and link["inv_match"].endswith(":" + text)

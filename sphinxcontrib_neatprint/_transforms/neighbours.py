@@ -12,7 +12,7 @@ BEFORE, AFTER = -1, 1
 
 
 def beside(node: nodes.Node, side: int) -> Iterator[nodes.Node]:
-    """The texts, pictures and hard line breaks on one side of it in its block, nearest first."""
+    """Yield the texts, pictures and hard breaks on one side of an inline node, nearest first."""
     while isinstance(node, nodes.Inline) and not stands_alone(node):
         siblings = node.parent.children[::side]
         for sibling in siblings[siblings.index(node) + 1 :]:

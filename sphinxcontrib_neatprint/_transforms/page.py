@@ -51,6 +51,7 @@ class OpenPage(SphinxPostTransform):
 
 
 def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Rewrite a page, as the last ``doctree-resolved`` handler. A subtree is left as it is."""
     if is_page(app, doctree):
         if open_pages := _open_pages(app):
             open_pages.remove(doctree)
@@ -82,6 +83,7 @@ def is_page(app: Sphinx, doctree: nodes.Node) -> bool:
 
 
 def joins_pages(builder: Builder) -> bool:
+    """Whether the builder is ``wholetext``, which resolves toctrees and lists addresses itself."""
     return getattr(builder, "joins_pages", False)
 
 

@@ -48,6 +48,7 @@ _REWRITES_OF = ByClass(
 
 
 def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
+    """Run `links` and `restore` on each node of the page where the settings turn them on."""
     settings = settings_of_page(page, env.config)
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
     _collect(page, settings, asked_by(settings) if settings.auto else set(), found, env)
@@ -68,7 +69,10 @@ def _collect(
     found: list[tuple[Rewrite, nodes.Element, Settings]],
     env: BuildEnvironment,
 ) -> None:
-    """Inner nodes come first, so that a change which moves them finds them finished."""
+    """Add the changes that are `asked` below `parent` to `found`, after reading its raw HTML.
+
+    Inner nodes come first, so that a change which moves them finds them finished.
+    """
     if asked and nodes.raw in map(type, parent.children):
         read_html(parent, asked, env)
     for node in parent.children:

@@ -37,7 +37,10 @@ _NAMED = 10
 
 
 def exclude_smart_quotes(app: Sphinx, config: Config) -> None:
-    """If text is excluded. This runs for every builder, since they compare their configs."""
+    """Turn smart quotes off for ``wholetext`` if they are off for ``text``.
+
+    This runs for every builder, since a config that differs between them has all sources reread.
+    """
     builders = config.smartquotes_excludes.get("builders", ())
     if TextBuilder.name in builders:
         both = sorted({*builders, TextBuilder.name, WholeTextBuilder.name})
@@ -63,7 +66,7 @@ class WholeTextBuilder(TextBuilder):
     name = "wholetext"
     epilog = "The text file is in %(outdir)s."
     allow_parallel = False
-    #: Link marks wait for the whole, and lists of contents have no blank lines.
+    #: Tells `finish_page` to leave address lists to us, and the translator to set contents tight.
     joins_pages = True
 
     def __init__(self, app: Sphinx, env: BuildEnvironment) -> None:
@@ -114,7 +117,7 @@ class WholeTextBuilder(TextBuilder):
             self.write_doc(name, tree)
 
     def _write_serial(self, docnames: Iterable[str]) -> None:
-        """Before 8.1, Sphinx has no `write_documents` to call."""
+        """Call `write_documents`, which Sphinx does not do before 8.1."""
         self.write_documents(docnames)
 
     def write_doc(self, docname: str, doctree: nodes.document) -> None:
@@ -134,7 +137,10 @@ class WholeTextBuilder(TextBuilder):
         return tree
 
     def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:
-        """The pages outside the file that these lead to. Their own join the list, in turn."""
+        """Return the pages that `references` lead to and the file lacks.
+
+        The references in those pages are followed too.
+        """
         added = []
         for _, target in references:
             if page := reader.page(target.page):
@@ -143,16 +149,17 @@ class WholeTextBuilder(TextBuilder):
         return added
 
     def _omitted(self, pages: list[Page], inclusions: Inclusions) -> list[str]:
-        """The names of the project's pages whose text is in none of these."""
+        """Return the docnames of the project's pages whose text is in none of `pages`."""
         absent = (
             self.env.all_docs.keys() - {page.name for page in pages} - inclusions.dropped.keys()
         )
         included = {name for page in pages for name in self.env.included.get(page.name, ())}
-        with logging.suppress_logging():  # We write nothing of these.
+        with logging.suppress_logging():  # These pages are not written.
             copies = [Page(name, self._resolved(name)) for name in sorted(absent & included)]
         return sorted(absent - {it.name for it in copies if inclusions.includer_of(it)})
 
     def _joined(self, root: Page, references: list[CrossReference]) -> nodes.document:
+        """Return one doctree of all the pages, with its pointers added and notes renumbered."""
         self.secnumbers = section_numbers(root, self.env)
         for page in root:
             adopt(page.tree, elements_in(page.tree))  # A later page may have changed a `parent`.

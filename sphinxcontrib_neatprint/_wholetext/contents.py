@@ -17,12 +17,12 @@ _DEPTH = 2
 
 
 def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list[Page]:
-    """A chapter that lists the root page's toctrees, if all those that name a page are hidden."""
+    """Return a list of one "Contents" page if all the root's toctrees are hidden, or else []."""
     naming = [it for it in toctrees if it["includefiles"]]
     if not naming or not all(it.get("hidden") for it in naming):
         return []
     root = builder.config.root_doc
-    with suppress_logging():  # What does not fail `-b text -W` is not to fail us.
+    with suppress_logging():  # `-b text` resolves no hidden toctree, so it gives no warning here.
         lists = [
             toctree_list(builder, root, it, maxdepth=_DEPTH, includehidden=True)
             for it in toctrees
@@ -38,7 +38,7 @@ def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list
 def list_added(
     contents: Page, added: list[Page], model: addnodes.toctree, builder: Builder
 ) -> None:
-    """These chapters too, with their links written as those of `model`."""
+    """Add the `added` chapters to "Contents", with the `links` setting of the toctree `model`."""
     items, root = nodes.bullet_list(), builder.config.root_doc
     for chapter in added:
         toctree = model.copy()
@@ -60,7 +60,7 @@ def list_added(
 
 
 def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:
-    """Keep what stands in these pages: all of it for so many levels, and then the pages alone."""
+    """Remove the entries that lead outside `pages`, and those of sections deeper than `levels`."""
     assert isinstance(items, nodes.Element)
     for item in items.children[:]:
         link = next(item.findall(nodes.reference))

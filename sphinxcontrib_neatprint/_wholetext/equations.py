@@ -19,7 +19,10 @@ _CITES = "neatprint_cites"
 
 
 class RememberEquationLabels(SphinxPostTransform):
-    """Once it is resolved, a reference has only an id, and labels outside ASCII share theirs."""
+    """Records the label on each reference to an equation, before the reference is resolved.
+
+    Afterwards it has only an id, and labels outside ASCII can share one id.
+    """
 
     default_priority = 5  # Before Sphinx and MyST resolve references.
     builders = ("wholetext",)
@@ -38,7 +41,7 @@ class RememberEquationLabels(SphinxPostTransform):
 def count_equations(
     joined: nodes.document, references: Iterable[CrossReference], config: Config
 ) -> None:
-    """Only if `restore` shows their numbers."""
+    """Renumber the equations and their references through the file, if `restore` shows numbers."""
     equations = [it for it in joined.findall(nodes.math_block) if it.get("number")]
     if not has_own_numbers(config) or not any(map(_shows_number, equations)):
         return
@@ -52,7 +55,7 @@ def count_equations(
         # `:any:` may have found something else of that name, or the author has given a text.
         is_number = len(link) == 1 and isinstance(link[0], nodes.Text)
         if label and is_number and anchor == nodes.make_id(f"equation-{label}"):
-            # One that the file leaves out gets a number that no other has.
+            # An equation that the file leaves out gets a number that no other has.
             number = numbers.setdefault((page, label), len(numbers) + 1)
             link[:] = [nodes.Text(_cited(number, config))]
 

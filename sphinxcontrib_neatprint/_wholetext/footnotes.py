@@ -12,12 +12,12 @@ from .pages import Page
 
 
 def keep_near_references(page: Page) -> None:
-    """If other pages would part a footnote from its first reference, it follows that one's text."""
+    """Move a footnote up to its first reference's section, if other pages would come between."""
     if not any(gap.pages for gap in page.gaps):
         return
     stretch_of = _stretches(page)
     footnotes = {name: it for it in page.tree.findall(nodes.footnote) for name in it["ids"]}
-    # A reference in a footnote moves with that, so it is looked at only once that has its place.
+    # A reference inside a footnote is looked at only after that footnote has its place.
     references = [it for it in page.tree.findall(nodes.footnote_reference) if not _in_footnote(it)]
     placed: set[nodes.footnote] = set()
     for reference in references:
@@ -37,13 +37,13 @@ def _in_footnote(node: nodes.Node) -> bool:
 
 
 def _block_of(node: nodes.Node) -> nodes.Node:
-    """The outermost node around this one that is not a section or the page."""
+    """Return the outermost node around `node` that is not a section or the page."""
     path = [node, *ancestors(node)][-2::-1]
     return next(it for it in path if not isinstance(it, nodes.section))
 
 
 def _stretches(page: Page) -> dict[nodes.Node, int]:
-    """For each of the page's outermost blocks, how many gaps lie before it."""
+    """Return, for each of the page's outermost blocks, how many gaps lie before it."""
     gaps = {(gap.parent, gap.before) for gap in page.gaps}
     passed = 0
 
@@ -61,7 +61,10 @@ def _stretches(page: Page) -> dict[nodes.Node, int]:
 
 
 def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
-    """To the end of the text that `block` is in. The last takes its rubric, and drops its rule."""
+    """Move a footnote to the end of the text that `block` is in.
+
+    The last footnote of a group takes the group's rubric along, and a rule left bare is removed.
+    """
     siblings, at = footnote.parent.children, footnote.parent.index(footnote)
     is_last = not any(
         isinstance(it, nodes.footnote | nodes.citation) for it in siblings[at + 1 :][:1]
@@ -86,7 +89,10 @@ def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
 
 
 class Footnotes:
-    """Pages share ids, so references are matched before the pages are joined."""
+    """Renumbers the footnotes of the joined file.
+
+    It pairs each with its references before the pages are joined, since pages use the same ids.
+    """
 
     def __init__(self, root: Page) -> None:
         self._references: dict[nodes.footnote, list[nodes.footnote_reference]] = {}

@@ -24,15 +24,15 @@ _MORE_UNDERLINES = "*=-~\"+`#':._;,!$%&"
 
 
 def with_more_underlines(chars: str) -> str:
-    """The last one serves all further levels that a walk of the tree can reach."""
+    """Return `text_sectionchars` with further characters, enough for headings of any depth."""
     chars = "".join(chars) + "".join(char for char in _MORE_UNDERLINES if char not in chars)
     return chars.ljust(sys.getrecursionlimit(), chars[-1])
 
 
 def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, ...]]:
-    """By anchor, as the translator looks them up. Pages share ids, so sections get new ones.
+    """Give each section a new id, and return the section numbers by "#id" for the translator.
 
-    Those have spaces, which no author's id has.
+    Pages use the same ids. The new ones have spaces, which no author's id has.
     """
     found, anchors = {}, (f"neatprint section {number}" for number in count(1))
     for page in root:
@@ -46,7 +46,7 @@ def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, .
 
 
 class Headings:
-    """The headings of a page and of those in its gaps, as the translator will write them.
+    """The headings of a page and of the pages in its gaps, as the translator will write them.
 
     Marks and footnote references are left out, since their numbers are not known yet.
     """
@@ -67,11 +67,11 @@ class Headings:
         return section in self._paths
 
     def name_of(self, section: nodes.Element) -> str:
-        """Its heading, after as few parents as tell it from as many others as they can."""
+        """Return the shortest name that tells a section from the most others: "Usage / Options"."""
         return min(self._names(self._paths[section]), key=self._matches.__getitem__)
 
     def is_named_by(self, section: nodes.Element, text: str) -> bool:
-        """Whether this is the text of its heading and of no other, with or without the number."""
+        """Whether `text` is this section's heading, with or without its number, and no other's."""
         if text == self._unnumbered[section]:
             return self._titles[text] == 1
         return text == self._paths[section][-1] and self._matches[text] == 1
@@ -101,6 +101,7 @@ class Headings:
                 self._read(inner, path_at(gap.parent))
 
     def _written(self, title: nodes.title, level: int) -> str:
+        """Return a title's text as the project's translator writes it at this level."""
         translator = self._translator
         if not isinstance(translator, TextTranslator):
             return " ".join(title.astext().split())
@@ -122,6 +123,8 @@ class Headings:
 
 
 def _without_counted(title: nodes.title) -> nodes.title:
+    """Return the title, or a copy of it without marks and footnote references."""
+
     def is_counted(node: nodes.Node) -> bool:
         return isinstance(node, nodes.footnote_reference) or is_mark(node)
 

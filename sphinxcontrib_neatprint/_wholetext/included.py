@@ -95,7 +95,10 @@ class _PageText:
 
 
 def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.Element]:
-    """Whatever has text, or may be written without any, but what docutils makes for each page."""
+    """Yield the paragraphs, code, images and other leaf blocks that the author wrote.
+
+    Footnote labels and ``contents`` lists are left out, since docutils makes them for each page.
+    """
     for node in holder.children:
         if not isinstance(node, nodes.Element) or is_switched_off(node, env.config):
             continue
@@ -108,5 +111,5 @@ def _passages(holder: nodes.Element, env: BuildEnvironment) -> Iterator[nodes.El
 
 
 def _wording(passage: nodes.Element) -> str:
-    """As the author wrote it, since numbers and references can differ from page to page."""
+    """Return a passage as its author wrote it: numbers and references can differ between pages."""
     return str(passage.rawsource or passage.astext() or passage.tagname).strip()

@@ -21,21 +21,22 @@ from .._transforms.copies import adopt, elements_in
 from .._transforms.links import resolve_toctrees
 from .._transforms.page import FINISHED, is_page
 
-#: On the parent of a toctree, which outlasts it: the names of its pages.
+#: On a toctree's parent, which stays when the toctree is resolved: the docnames that it lists.
 _PAGES = "neatprint_pages"
-#: On a page that has toctrees: those.
+#: On a page that has toctrees: the toctree nodes.
 TOCTREES = "neatprint_toctrees"
 #: A field of each element: the name of its page.
 _OWNER = "neatprint_owner"
 
 
 def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """An element that an extension puts into several pages belongs to the first."""
+    """Replace the elements that an extension has also put into an earlier page by copies."""
     if not is_page(app, doctree):
         return
     found = elements_in(doctree)
     own = [it for it in found if vars(it).setdefault(_OWNER, docname) == docname]
-    # It may know one of its own class by identity, so that is copied only to keep an address.
+    # An extension may know a node of its own class by identity. So that is copied only if it
+    # holds a link under `links`, whose address can differ from page to page.
     for parts in (elements_in(it) for it in found if not is_standard(type(it))):
         if not any(MODE in it.attributes for it in parts):
             own += parts
@@ -55,7 +56,7 @@ def record_and_resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: s
 
 
 class Gap(NamedTuple):
-    """A place in one page where others stand."""
+    """A place in one page where other pages are inserted."""
 
     parent: nodes.Element
     #: The subsection that they precede, or None at the parent's end.
@@ -65,18 +66,21 @@ class Gap(NamedTuple):
 
 @dataclass(eq=False)
 class Page:
+    """A resolved page, and the places in it where other pages go."""
+
     name: str
     tree: nodes.document
     gaps: list[Gap] = field(default_factory=list)
 
     def __iter__(self) -> Iterator[Page]:
-        """This page and all that stand in it, in the order in which they start."""
+        """Yield this page and all pages inserted in it, in the order in which they start."""
         yield self
         for gap in self.gaps:
             for page in gap.pages:
                 yield from page
 
     def joined(self) -> nodes.document:
+        """Insert the pages of each gap into this page's doctree, and return the doctree."""
         for parent, before, pages in self.gaps:
             at = len(parent) if before is None else parent.index(before)
             parent[at:at] = [block for page in pages for block in _set_apart(page.joined())]
@@ -84,7 +88,7 @@ class Page:
 
 
 def _set_apart(tree: nodes.document) -> list[nodes.Node]:
-    """A page that does not start with a heading would seem to continue the one before."""
+    """Return a page's blocks, after a rule if it has no heading to part it from the page before."""
     first = next(filter(shows, tree.children), None)
     has_heading = first is None or isinstance(first, nodes.section)
     return tree.children if has_heading else [nodes.transition(), *tree.children]
@@ -98,7 +102,7 @@ class Reader:
         self._seen: set[str] = set()
 
     def root(self, name: str) -> Page:
-        """It has one gap, at its end, even if that is empty."""
+        """Return the root page. Its one gap is at its end and holds the chapters, if any."""
         page = self._new_page(name)
         _move_footnotes_into_section(page.tree)
         titled = [child for child in page.tree.children if isinstance(child, nodes.section)]
@@ -109,7 +113,7 @@ class Reader:
         return page
 
     def page(self, name: str) -> Page | None:
-        """With the pages of its toctrees. None if the file has it already, or cannot have it."""
+        """Return a page with the pages of its toctrees. None if it is unknown or already read."""
         # Sphinx warns of a missing page, and `genindex` and its like have no source.
         if name not in self._known or name in self._seen:
             return None
@@ -127,7 +131,10 @@ class Reader:
         return Page(name, self._resolved(name))
 
     def _place(self, page: Page, parent: nodes.Element, *, may_interrupt: bool) -> list[str]:
-        """Make the gaps before the subsections. Returns the pages that are still to follow."""
+        """Put the pages of the toctrees under `parent` into gaps. Return the docnames left over.
+
+        Without `may_interrupt` no gap is made, so all are left over.
+        """
         waiting: list[str] = list(parent.get(_PAGES, ()))
         for child in parent.children:
             if not isinstance(child, nodes.section):
@@ -150,14 +157,14 @@ class Reader:
 
 
 def _move_footnotes_into_section(tree: nodes.document) -> None:
-    """MyST puts them after the last section. At the end of its text they read the same."""
+    """Move the footnotes that MyST puts after the last section to the end of that section."""
 
     def last_section(parent: nodes.Element) -> nodes.section | None:
         last = next(filter(shows, reversed(parent.children)), None)
         return (last_section(last) or last) if isinstance(last, nodes.section) else None
 
     def is_footnote_matter(node: nodes.Node) -> bool:
-        return isinstance(node, nodes.footnote) or not shows(node)  # Their rule has no words.
+        return isinstance(node, nodes.footnote) or not shows(node)  # as the rule above them
 
     tail = list(takewhile(is_footnote_matter, reversed(tree.children)))[::-1]
     if any(map(shows, tail)):
@@ -166,7 +173,7 @@ def _move_footnotes_into_section(tree: nodes.document) -> None:
 
 
 def _text_follows(section: nodes.Element) -> bool:
-    """Whether text without a heading comes next, as it can after ``only`` or ``ifconfig``."""
+    """Whether text without a heading follows a section, as it can after ``only``."""
     while section.parent is not None:
         siblings = section.parent.children
         for at in range(siblings.index(section) + 1, len(siblings)):

@@ -17,14 +17,14 @@ from .headings import Headings
 from .pages import Page
 from .targets import CrossReference
 
-#: The classes that Sphinx and MyST give the text of such a reference.
+#: The classes that Sphinx and MyST give the text of a reference to a page, section or label.
 _TO_PROSE = {"std-ref", "std-doc", "doc"}
-#: Those of a Markdown link that no domain has resolved, but that may name an id on its page.
+#: The classes of a Markdown link that no domain has resolved, but that may name an id on its page.
 _MARKDOWN = {"xref", "myst"}
 
 
 def add_pointers(root: Page, references: Iterable[CrossReference], builder: TextBuilder) -> None:
-    """To pages that are not joined yet."""
+    """Add a pointer after each reference that needs one. Call it before the pages are joined."""
     wanted = [it for it in references if _wants_pointer(it, builder.env)]
     if not wanted:
         return
@@ -45,6 +45,7 @@ def add_pointers(root: Page, references: Iterable[CrossReference], builder: Text
 
 
 def _wants_pointer(reference: CrossReference, env: BuildEnvironment) -> bool:
+    """Whether a reference is under `links`, and leads to a page, section or label."""
     link, target = reference
     if MODE not in link.attributes or not link.children:
         return False
@@ -61,12 +62,13 @@ def _wants_pointer(reference: CrossReference, env: BuildEnvironment) -> bool:
 
 
 def _has_own_title(entry: nodes.reference, page: str, env: BuildEnvironment) -> bool:
+    """Whether the author has renamed a toctree's entry, as in ``Start here <install>``."""
     usual = env.tocs[page].next_node(nodes.reference) if page in env.tocs else None
     return usual is not None and usual.astext() != entry.astext()
 
 
 def _is_entry(place: nodes.Element) -> bool:
-    """Whether it is found by its own text or label: a code object, glossary term or footnote."""
+    """Whether a target can be found by its own text: a code object, glossary term or footnote."""
     if isinstance(place, nodes.term):
         return any(isinstance(around, addnodes.glossary) for around in ancestors(place))
     in_signature = any(isinstance(it, addnodes.desc_signature) for it in (place, *ancestors(place)))
@@ -74,7 +76,7 @@ def _is_entry(place: nodes.Element) -> bool:
 
 
 def _section_of(place: nodes.Element, headings: Headings) -> nodes.Element | None:
-    """The section that holds the place. What precedes a page's first heading counts as under it."""
+    """Return the section that holds a node, or the page's first section if none does."""
     if isinstance(place, nodes.target) and not place.children:  # It stands for what follows.
         following = place.next_node(shows, descend=False, ascend=True)
         place = following if isinstance(following, nodes.section) else place

@@ -17,7 +17,7 @@ _URI = re.compile(r"#page-([^#]*)#?(.*)")
 
 
 def page_uri(docname: str) -> str:
-    """It starts with #, so that it is not taken for an address."""
+    """Return the URI of a page in the one file. It starts with #, so `links` adds no address."""
     return "#page-" + quote(docname)
 
 
@@ -33,7 +33,7 @@ class CrossReference(NamedTuple):
 
 
 def cross_references(page: Page, config: Config) -> list[CrossReference]:
-    """Those in a page and in its gaps, in the order of the file. Hidden text has none."""
+    """Return the references in a page and its gaps, in the file's order, except in hidden text."""
     found: list[CrossReference] = []
     gaps = {(id(gap.parent), id(gap.before)): gap.pages for gap in page.gaps}
 

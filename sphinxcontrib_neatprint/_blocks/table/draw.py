@@ -9,7 +9,7 @@ from .grid import Cell, Grid, extent
 
 
 def draw(grid: Grid, widths: Sequence[int], *, compact: bool = False) -> list[str]:
-    """With `compact`, body rows that are all one line have no rules between them."""
+    """Return a table's lines. With `compact`, a body of one-line rows has no inner rules."""
     rooms = {cell: extent(widths, cell.columns) for cell in grid.cells}
     texts: dict[Cell, Iterator[str]] = {
         cell: iter(cell.content.lines(room)) for cell, room in rooms.items()
@@ -22,7 +22,7 @@ def draw(grid: Grid, widths: Sequence[int], *, compact: bool = False) -> list[st
         return f" {' ' * left}{text}{' ' * (slack - left)} "
 
     def border(cells: list[Cell], row: int) -> str:
-        """The line above `row`. A cell that spans it carries on with its text."""
+        """Return the line above `row`. In a cell that spans that line, the text carries on."""
         rule = "=" if row and row == grid.header_rows else "-"
         line, ruled_before = "", False
         for cell in cells:

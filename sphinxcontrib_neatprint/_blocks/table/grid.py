@@ -32,6 +32,8 @@ class Entry(NamedTuple):
 
 @dataclass(eq=False)
 class Cell:
+    """A cell with its place in the grid."""
+
     content: Block
     rows: range
     columns: range
@@ -43,17 +45,17 @@ class Cell:
 
 
 def extent(sizes: Sequence[int], span: range, gap: int = GAP) -> int:
-    """The room in a span of columns or rows, which includes the borders that it crosses."""
+    """Return the room in a span of columns or rows, including the borders that it crosses."""
     return sum(sizes[span.start : span.stop]) + gap * (len(span) - 1)
 
 
 def cover(
     sizes: Sequence[int], needs: Iterable[tuple[range, int]], gap: int = GAP, *, even: bool = False
 ) -> list[int]:
-    """Grow `sizes` until each span has the room that it needs.
+    """Return `sizes`, grown until each span in `needs` has the room that it asks for.
 
-    Giving each shortfall to the span's last member, left to right, has the least total.
-    Sharing it evenly looks better, but may waste room where spans overlap.
+    A shortfall goes to the span's last member, which gives the least total. With `even` it is
+    shared, which looks better but may waste room where spans overlap.
     """
     sizes = list(sizes)
     for span, need in sorted(needs, key=lambda item: (item[0].stop, -item[0].start)):
@@ -90,17 +92,17 @@ class Group:
 
     @cached_property
     def tidy_rooms(self) -> list[int]:
-        """For each short literal and short header, the least width at which it is one line."""
+        """For each short literal and short header, the least width that keeps it on one line."""
         headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._bands.header_rows]
         literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
         return [width for width in headers if width <= SHORT_HEADER] + literals
 
     def broken(self, width: int) -> int:
-        """How many short literals and headers take several lines at this width."""
+        """Return how many short literals and headers take several lines at this width."""
         return sum(room > width for room in self.tidy_rooms)
 
     def heights(self, width: int) -> list[int]:
-        """The lines that these cells take, by band."""
+        """Return the lines that these cells take at this width, for each band of the `Grid`."""
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
         if width not in self._heights:
@@ -117,8 +119,8 @@ class Group:
 class Grid:
     """A rectangle of cells.
 
-    A *band* is a row, or a run of rows that some cell spans. After those, each group has a band
-    of its own for its penalties, so that a search can treat them as it does heights.
+    A *band* is a row, or a run of rows that some cell spans. Lists of heights have an entry for
+    each band, and then an entry for each group's penalty, so that the search treats both alike.
     """
 
     def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:
@@ -133,7 +135,7 @@ class Grid:
         for cell in self.cells:
             self._bands.setdefault(cell.rows, len(self._bands))
             members.setdefault(cell.columns, []).append(cell)
-        #: The least that each band can be.
+        #: The least height of each band.
         self.flat = [1] * len(self._bands) + [0] * len(members)
         shared = _Bands(self._bands, self.flat, header_rows)
         numbered = enumerate(members.values(), len(self._bands))
@@ -141,35 +143,38 @@ class Grid:
         self._tall_bands = list(self._bands)[len(rows) :]
 
     def cutting(self) -> Grid:
-        """The same, with `Block.cutting` in each cell."""
+        """Return the same grid, with `Block.cutting` applied to each cell."""
         rows = [[it._replace(content=it.content.cutting()) for it in row] for row in self._entries]
         return Grid(rows, self.header_rows)
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
+        """Return each band's height, and each group's penalty, at these column widths."""
         heights = self.flat
         for group in self.groups:
             heights = taller(heights, group.heights(extent(widths, group.columns)))
         return heights
 
     def row_heights(self, bands: list[int]) -> list[int]:
+        """Return the height of each row, grown to hold the cells that span rows."""
         count = len(self.rows)
         if not self._tall_bands:
             return bands[:count]
         return cover(bands[:count], zip(self._tall_bands, bands[count:], strict=False), gap=1)
 
     def height(self, bands: list[int]) -> int:
-        """The table's lines, borders included."""
+        """Return the number of the table's lines, borders included."""
         return sum(self.row_heights(bands)) + len(self.rows) + 1
 
     def penalty(self, bands: list[int]) -> int:
         return sum(bands[len(self._bands) :])
 
     def cost(self, bands: list[int]) -> int:
-        """What the search minimises: the height and the penalties."""
+        """Return what the search minimises: the table's height plus its penalties."""
         return self.height(bands) + self.penalty(bands)
 
 
 def taller(first: list[int], second: list[int]) -> list[int]:
+    """Return the greater of two heights for each band."""
     return [a if a > b else b for a, b in zip(first, second, strict=True)]
 
 

@@ -41,7 +41,7 @@ def records(grid: Grid, room: int, settings: Settings) -> list[str]:
 
 
 def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
-    """The heading for each span of columns that a cell has: ``Size / min, Size / max:``."""
+    """Return the label for each span of columns that a cell has: ``Size / min, Size / max:``."""
     headings = []
     for column in range(grid.column_count):
         above = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])

@@ -24,7 +24,7 @@ MOST_COLUMNS = 16
 
 
 class Search:
-    """Share out `total` columns of text so that each group has at least its `least`."""
+    """Shares `total` characters among the columns, so that each group has at least its `least`."""
 
     def __init__(self, grid: Grid, least: dict[Group, int], total: int) -> None:
         self._grid, self._least, self._total = grid, least, total
@@ -42,6 +42,7 @@ class Search:
         return self._branch(widths) if len(widths) <= MOST_COLUMNS else widths
 
     def _worth_trying(self, column: int) -> list[int]:
+        """Return the widths to try for a column, from the narrowest."""
         low, own = self._lows[column], self._own[column]
         wants = {
             group: want
@@ -61,7 +62,7 @@ class Search:
         return kept
 
     def _narrow(self) -> list[int]:
-        """Start wide, and keep narrowing the column that adds fewest lines for what it saves."""
+        """Return good widths: start wide, and keep narrowing the column where that costs least."""
         grid = self._grid
         floors = cover(self._lows, ((group.columns, need) for group, need in self._least.items()))
         ladders = [
@@ -86,7 +87,7 @@ class Search:
         return widths
 
     def _branch(self, start: list[int]) -> list[int]:
-        """Try each column's options in turn, dropping choices that cannot beat the best."""
+        """Return the best widths, by branch and bound from the widths in `start`."""
         grid = self._grid
         self._best = (grid.cost(grid.band_heights(start)), sum(start) - sum(self._lows)), start
         # For each option of a column, the fewest lines that its cells take up to that width.
@@ -100,10 +101,11 @@ class Search:
         return self._best[1]
 
     def _affordable(self, column: int, spare: int) -> int:
+        """Return how many of a column's options need no more than `spare` extra characters."""
         return bisect_right(self._options[column], self._lows[column] + spare)
 
     def _lower_bound(self, column: int, spare: int) -> list[int]:
-        """Heights if each column from here on could have all the spare room."""
+        """Return the band heights if each column from `column` on had all the spare room."""
         if column == len(self._lows):
             return self._grid.flat
         if (column, spare) not in self._bounds:
@@ -112,6 +114,7 @@ class Search:
         return self._bounds[column, spare]
 
     def _choose(self, column: int, widths: list[int], used: int, so_far: list[int]) -> None:
+        """Try each width for `column`, and go on to the next while the best can still be beaten."""
         ending = [group for group in self._touching[column] if group.columns[-1] == column]
         options = self._options[column][: self._affordable(column, self._spare - used)]
         for width in reversed(options):

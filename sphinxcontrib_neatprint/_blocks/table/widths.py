@@ -11,7 +11,7 @@ from ..block import UNBOUNDED, Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
-#: In a table that overflows anyway, prose is not wrapped narrower than this. It holds four or
+#: The most that a column of prose is given in a table that overflows anyway. It holds four or
 #: five words, or a short literal with its quotes and a comma.
 READABLE = 28
 
@@ -23,10 +23,11 @@ class ColumnConstraints(NamedTuple):
     shares: Sequence[float] = ()  # the proportions of :widths:
     limit: int | None = None  # the outer width that only a whole word may exceed
     stock: int = UNBOUNDED  # the outer width that Sphinx would give it, if it could draw it
-    may_cut: bool = True  # whether words and code give way to that
+    may_cut: bool = True  # whether words and code are cut to keep within `stock`
 
 
 def outer_width(widths: Sequence[int]) -> int:
+    """Return the width of a table with these columns, borders included."""
     return extent(widths, range(len(widths))) + FRAME
 
 
@@ -35,12 +36,14 @@ def needs_of(grid: Grid, fit: Fit) -> dict[Group, int]:
 
 
 def narrowest(grid: Grid, needs: dict[Group, int]) -> list[int]:
+    """Return the narrowest column widths that give each group the room that it needs."""
     spans = [(group.columns, need) for group, need in needs.items()]
     start = cover([0] * grid.column_count, (span for span in spans if len(span[0]) == 1))
     return min(cover(start, spans, even=True), cover(start, spans), key=sum)
 
 
 def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list[int]:
+    """Return the widths that the author drew if they serve in `room`, and otherwise new widths."""
     count, drawn = grid.column_count, list(constraints.drawn)
     total = _text_columns(grid, min(room, constraints.limit or room))
     if not (
@@ -56,7 +59,10 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
 
 
 def cut_widths(grid: Grid, outer: int) -> list[int]:
-    """For cells that cut words: the longest give way first, and prose stays readable."""
+    """Return the widths for a table of `outer` columns whose cells may cut words.
+
+    The columns with the longest words give way first, so that prose stays readable.
+    """
     total = _text_columns(grid, outer)
     wanted = {it: max(it.needs(Fit.WHOLE), _readable(it, outer)) for it in grid.groups}
     floors = needs_of(grid, Fit.TIGHT)
@@ -65,6 +71,7 @@ def cut_widths(grid: Grid, outer: int) -> list[int]:
 
 
 def _text_columns(grid: Grid, outer: int) -> int:
+    """Return the room for text in a table that is `outer` wide with its borders."""
     return outer - FRAME - GAP * (grid.column_count - 1)
 
 
@@ -73,6 +80,7 @@ def _broken(grid: Grid, widths: list[int]) -> int:
 
 
 def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[int]:
+    """Return new widths for `total` characters of text, or for more if the table cannot fit."""
     shares = constraints.shares if len(constraints.shares) == grid.column_count else ()
     widths = narrowest(grid, needs_of(grid, Fit.UNWRAPPED))
     if shares:
@@ -96,7 +104,11 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
 
 
 def _readable(group: Group, page: int) -> int:
-    """Enough for the longest cell to take about two lines, and for short literals and headers."""
+    """Return the width at which a group's prose still reads well in a table that overflows.
+
+    That is enough for its longest cell to take about two lines, and for its short literals and
+    headers, up to `READABLE`.
+    """
     wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.tidy_rooms])
     return min(wanted, READABLE, page)
 
@@ -104,7 +116,10 @@ def _readable(group: Group, page: int) -> int:
 def _in_proportion(
     grid: Grid, least: dict[Group, int], shares: Sequence[float], total: int
 ) -> list[int]:
-    """A column also gets more than its share for a literal or header, if that lowers the cost."""
+    """Return widths in proportion to `shares`.
+
+    A column gets more than its share for a short literal or header, if that lowers the cost.
+    """
     best = _apportion(narrowest(grid, least), shares, total)
     for group in grid.groups:
         for room in sorted({room for room in group.tidy_rooms if room > least[group]}):
@@ -117,7 +132,7 @@ def _in_proportion(
 
 
 def _least(grid: Grid, total: int) -> dict[Group, int]:
-    """The room that each group must have: whole words, or else as few cut as will fit."""
+    """Return the room that each group must have: for whole words, or cutting as few as will fit."""
     whole = needs_of(grid, Fit.WHOLE)
     if sum(narrowest(grid, whole)) <= total:
         return whole
@@ -134,7 +149,7 @@ def _capped(floors: dict[Group, int], wanted: dict[Group, int], cap: int) -> dic
 def _levelled(
     grid: Grid, floors: dict[Group, int], wanted: dict[Group, int], total: int
 ) -> dict[Group, int] | None:
-    """What each group wants, up to the highest cap that fits. None if the floors do not."""
+    """Return each group's `wanted` room, capped to fit `total`. None if `floors` do not fit."""
     caps = range(max(wanted.values()) + 1)
     fitting = bisect_right(
         caps, total, key=lambda n: sum(narrowest(grid, _capped(floors, wanted, n)))
@@ -143,7 +158,7 @@ def _levelled(
 
 
 def _apportion(floors: list[int], shares: Sequence[float], total: int) -> list[int]:
-    """Hand out columns one at a time, each to whichever is furthest below its share."""
+    """Return widths that add up to `total`, by growing the column furthest below its share."""
     widths = floors[:]
     queue = sorted(((widths[at] + 0.5) / share, at) for at, share in enumerate(shares))
     for _ in range(total - sum(floors)):

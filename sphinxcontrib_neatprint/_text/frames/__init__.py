@@ -27,7 +27,7 @@ def _container(flow: Flow, node: nodes.container) -> Frame:
     return (labels.LabelledItemFrame if LABEL in node.attributes else compact.ListFrame)(flow, node)
 
 
-#: The first that matches holds.
+#: The frame for each class of node. The first class that matches counts.
 _SPECIAL: dict[type, NewFrame] = {
     nodes.document: scopes.DocumentFrame,
     nodes.container: _container,
@@ -59,5 +59,5 @@ def _frame_for(kind: type[nodes.Node]) -> NewFrame | None:
     return next(special, BlockFrame if may_be_block(kind) else None)
 
 
-#: Text, and other nodes that only continue a line, have none.
+#: By class of node: what makes its frame. None for text, and others that only continue a line.
 FRAME_FOR = ByClass(_frame_for)

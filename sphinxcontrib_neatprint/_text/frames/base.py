@@ -15,7 +15,11 @@ Method = Callable[[nodes.Element], None]
 
 
 class Frame:
-    """`Walk` calls the four steps in order, but only the first and the last for a skipped node."""
+    """One open node, with steps for a subclass to fill in.
+
+    `Walk` calls `before_visit`, `after_visit`, `before_departure` and `leave` in that order. A node
+    that is skipped gets only the first and the last.
+    """
 
     def __init__(self, flow: Flow, node: nodes.Element) -> None:
         self.flow, self.node, self.scope = flow, node, flow.scope
@@ -64,7 +68,7 @@ class SpanFrame(Frame):
 
 class LinkFrame(SpanFrame):
     def leave(self) -> None:
-        """A link around an image is a block, which ends after the address that it may have."""
+        """Also end a block after a link around an image, so that its address stays with it."""
         super().leave()
         if self.ends_in_text() and any(map(is_block, self.node.children)):
             self.flow.cues.end_block(self.state[-1], self.node)
@@ -78,7 +82,7 @@ class BlockFrame(Frame):
             self.flow.cues.start_block(self.state[-1])
 
     def finish(self) -> None:
-        """Is called on leaving, if all the states that the node has opened are closed."""
+        """Act on the node's lines. `leave` calls this if the node has closed all its states."""
 
     def leave(self) -> None:
         if self.is_level():

@@ -51,7 +51,7 @@ class FieldListFrame(BlockFrame):
 
 
 def _lists_contents(items: nodes.Element) -> bool:
-    """Whether it is the outermost list of a toctree or of ``contents``."""
+    """Whether a list is the outermost of a toctree or of ``contents``."""
     is_toctree = isinstance(items.parent, addnodes.compact_paragraph) and "toctree" in items.parent
     return is_toctree or is_contents(items.parent)
 
@@ -62,7 +62,10 @@ def _regroup(
     make: Callable[[list[Stack]], compact.TightList],
     each: Callable[[nodes.Node], bool],
 ) -> None:
-    """Replace the lines of these parts by one block that is made of them, if `each` may be."""
+    """Replace the lines of `parts` by those of the block that `make` builds from them.
+
+    Nothing changes unless `compact` is on, `each` holds for every part, and their lines adjoin.
+    """
     flow, state = frame.flow, frame.state
     if not (frame.scope.settings.compact and parts and all(map(each, parts))):
         return
@@ -89,6 +92,6 @@ def _is_short_item(node: nodes.Node) -> bool:
 
 
 def _is_short(holder: nodes.Node) -> bool:
-    """Whether it has at most one paragraph, which may then turn out to take one line."""
+    """Whether an item or field body holds at most one paragraph, and so may take one line."""
     shown = [child for child in holder.children if not isinstance(child, nodes.Invisible)]
     return len(shown) <= 1 and all(isinstance(child, nodes.paragraph) for child in shown)

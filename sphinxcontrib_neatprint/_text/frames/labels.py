@@ -22,7 +22,7 @@ _ADMONITION_INDENT = 2
 
 
 class AdmonitionFrame(BlockFrame):
-    """Sphinx decides by its own page width whether the label and the body share a line."""
+    """Sets an admonition's label beside or above its body by our page width, not Sphinx's."""
 
     def after_visit(self) -> None:
         if self.node.tagname in admonitionlabels and self.has_own_state():
@@ -45,16 +45,16 @@ class AdmonitionFrame(BlockFrame):
         return block.items(closing.room + closing.indent, end=[""])
 
     def _is_one_item(self) -> bool:
-        """Whether the open state is of the kind that Sphinx may set beside its label."""
+        """Whether the open state holds one block of lines, which may stand beside the label."""
         state, gap = self.flow.translator.states[-1], [self.flow.translator.nl]
         return [at for at, part in state if at == PENDING or part != gap] == [0]
 
 
 @dataclass
 class _Heading:
-    """The shape of a state whose first entries stand above the rest, and to the left."""
+    """Lays out a state whose first entries are a heading, with the rest indented below it."""
 
-    size: int  # those entries
+    size: int  # the number of entries in the heading
     indent: int  # what has been added to the state's indent, for the rest
     gap: Sequence[str]  # the lines between the two
 
@@ -71,7 +71,11 @@ class _Heading:
 
 
 def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) -> None:
-    """If the node's text opens its parent's state, and the method that closes that is stock."""
+    """Make the text of the frame's node a heading, with the rest of its parent indented below.
+
+    The text has to start the parent's state, and the project must not have overridden `closer`, the
+    method that closes that state.
+    """
     flow, state, indents = frame.flow, frame.state, frame.flow.translator.stateindent
     opens = frame.size == 0 and len(flow.frames) > 1 and flow.frames[-2].state is not state
     is_text = state and all(at == PENDING for at, _ in state)
@@ -82,12 +86,14 @@ def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) ->
 
 
 class OptionsFrame(BlockFrame):
+    """Sets an option above its description."""
+
     def finish(self) -> None:
         _make_heading(self, "depart_option_list_item", stock.STDINDENT, ())
 
 
 class TitleFrame(BlockFrame):
-    """Sphinx makes a title's lines itself, except in a generic admonition."""
+    """Sets a generic admonition's title above its body. Other titles keep Sphinx's lines."""
 
     def finish(self) -> None:
         if isinstance(self.node.parent, nodes.Admonition):
@@ -102,7 +108,7 @@ class TitleFrame(BlockFrame):
 
 class FootnoteFrame(BlockFrame):
     def after_visit(self) -> None:
-        """Sphinx counts a label's characters, where we need its columns."""
+        """Indent the body by the label's columns, where Sphinx counts its characters."""
         node, indents = self.node, self.flow.translator.stateindent
         if self.has_own_state() and len(node) and isinstance(node[0], nodes.label):
             label = node[0].astext()
@@ -124,7 +130,7 @@ def _with_bullet_at_margin(closing: Closing, content: State, first: str | None) 
 
 
 class LabelledItemFrame(ListItemFrame):
-    """An item whose label `restore` has put in its text. It is set as Sphinx sets a list item."""
+    """Takes out the label that `restore` has put in an item's text, and hangs the item on it."""
 
     #: What has to be put back: the item's blocks, its first paragraph, and that one's children.
     _whole: tuple[list[nodes.Node], nodes.paragraph, list[nodes.Node]] | None = None

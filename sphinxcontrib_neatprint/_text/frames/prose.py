@@ -26,7 +26,7 @@ class ParagraphFrame(BlockFrame):
             self.flow.plan().unwrapped = styles.prose
 
     def before_departure(self) -> None:
-        """A space that only followed something unseen, such as a target, is not an indent."""
+        """Remove a leading space that only followed something unseen, such as a target."""
         state = self.flow.translator.states[-1]
         start = self.size if state is self.state else 0
         if start < len(state) and state[start][0] != PENDING:  # Its text is the last run.
@@ -38,6 +38,8 @@ class ParagraphFrame(BlockFrame):
 
 
 class RawFrame(BlockFrame):
+    """Turns a ``<br>`` into a forced line break."""
+
     def finish(self) -> None:
         state = self.state
         follows_text = len(state) == self.size > 0 and state[-1][0] == PENDING
@@ -59,9 +61,10 @@ class FieldNameFrame(BlockFrame):
 
 class TermFrame(FieldNameFrame):
     def before_visit(self) -> None:
-        """Count the term's classifiers. Sphinx adds those of lists inside the definition.
+        """Correct Sphinx's count of the term's classifiers.
 
-        It then never closes the term's state, and the page comes out empty.
+        Sphinx also counts those of lists inside the definition. It then never closes the term's
+        state, and the page comes out empty.
         """
         super().before_visit()
         translator, item = self.flow.translator, self.node.parent
@@ -73,13 +76,14 @@ class TermFrame(FieldNameFrame):
 
 class DescriptionFrame(BlockFrame):
     def after_visit(self) -> None:
-        """Sphinx starts it with a blank line, which an image would swallow."""
+        """Keep the blank line that starts an object's description apart from an image after it."""
         state = self.flow.translator.states[-1]
         if self.has_own_state() and state and state[-1][0] == PENDING:
             self.flow.cues.end_block(state[-1], self.node)
 
 
 def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Have a signature wrapped, unless Sphinx has put each parameter on its own line."""
     # Finished lines in the state are Sphinx's own layout of one parameter to a line.
     if all(indent == PENDING for indent, _ in flow.translator.states[-1]):
         _wrap_instead(flow, styles.signature)
@@ -87,6 +91,7 @@ def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Have the lines of a line block wrapped."""
     followed = flow.frames and isinstance(flow.frames[-1].node, nodes.line_block)
     if followed and not flow.overrides.anywhere("depart_line"):  # So its lines have their cues.
         _wrap_instead(flow, styles.line)
@@ -94,13 +99,14 @@ def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def _wrap_instead(flow: Flow, style: styles.Style) -> None:
-    """Wrap a state that Sphinx does not, unless it may be the project that asks for that."""
+    """Use `style` for a state that Sphinx leaves unwrapped, unless the project may want that."""
     scope = flow.scope
     if scope.ours and not scope.settings.keep_lines and not flow.overrides.anywhere("end_state"):
         flow.plan().unwrapped = style
 
 
 def draw_transition(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Draw a transition as wide as our page, and not as Sphinx's."""
     if not flow.scope.ours:
         sphinx(node)
         return

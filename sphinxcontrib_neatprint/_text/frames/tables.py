@@ -29,6 +29,8 @@ _NESTED_ROOM = 70
 
 
 class TableFrame(BlockFrame):
+    """Gives the translator back the outer table and cell that `start_table` set aside."""
+
     def finish(self) -> None:
         vars(self.flow.translator).update(self.flow.cells.displaced.pop(self.node, {}))
 
@@ -43,7 +45,7 @@ def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def add_column(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Extensions make columns without a usable width, at which Sphinx would stop."""
+    """Visit a colspec. One without a usable width, at which Sphinx would stop, gets 0."""
     try:
         sphinx(node)
     except (KeyError, TypeError, ValueError):
@@ -54,6 +56,7 @@ def add_column(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
+    """Draw a table in place of ``depart_table``, unless the project's code takes part in that."""
     translator, settings = flow.translator, flow.scope.settings
     theirs: Any = getattr(translator, "table", None)
     if (
@@ -80,6 +83,8 @@ def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def _grid(flow: Flow, theirs: stock.Table) -> Grid:
+    """Return our grid for Sphinx's table, with the twin of each cell."""
+
     def entry(cell: stock.Cell) -> Entry:
         if content := flow.cells.take(cell):
             return Entry(content.block, cell.rowspan, cell.colspan, content.align)
@@ -123,6 +128,7 @@ def _is_regular(rows: list[list[stock.Cell]]) -> bool:
 def _constraints(
     node: nodes.Element, widths: Sequence[object], settings: Settings
 ) -> ColumnConstraints:
+    """Return what a table's node and its colspecs' `widths` say about its columns."""
     try:
         numbers = [float(str(width).removesuffix("*")) for width in widths]
     except ValueError:
@@ -154,7 +160,7 @@ def _holds_table(node: nodes.Element) -> bool:
 
 
 def _keeps_literals(node: nodes.Element, settings: Settings) -> bool:
-    """Whether the table does, or a directive in one of its cells."""
+    """Whether `keep_literals` is on for a table, or for a directive in one of its cells."""
     directives = filter(is_directive, node.findall(nodes.container))
     return settings.keep_literals or any(
         settings_in(it, settings).keep_literals for it in directives

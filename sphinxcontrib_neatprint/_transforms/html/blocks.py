@@ -1,4 +1,4 @@
-"""Tags that start a line."""
+"""Turn the tags that start a line, such as ``<p>``, ``<ul>`` and ``<pre>``, into block nodes."""
 
 from __future__ import annotations
 
@@ -13,17 +13,18 @@ from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
-#: A label is bold in any case.
+#: The markers to leave out of a label or heading, which is bold anyway.
 _IN_LABEL = plain_inside(nodes.strong)
 
 
 class BlockMaker:
-    """Makes blocks of parts, among which ordinary nodes are `inline` or else are blocks."""
+    """Makes block nodes of parsed HTML. With `inline`, the nodes among it are parts of a line."""
 
     def __init__(self, *, inline: bool) -> None:
         self._inline = inline
 
     def of(self, parts: Iterable[Part]) -> list[nodes.Node]:
+        """Return the blocks for these parts. Each run of inline parts becomes a paragraph."""
         blocks: list[nodes.Node] = []
         for are_blocks, run in groupby(parts, self.is_block):
             if are_blocks:
@@ -45,10 +46,11 @@ class BlockMaker:
         return make(self, part) if make else self.of(part.children)
 
     def _holds_markdown(self, tag: Tag) -> bool:
+        """Whether Markdown has made block nodes inside a tag."""
         return any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag]))
 
     def _label(self, tag: Tag) -> list[nodes.Node]:
-        """A term, or a summary that is in no dropdown."""
+        """Make a paragraph of a ``<dt>``, or of a ``<summary>`` outside ``<details>``."""
         if self._holds_markdown(tag):
             return self.of(tag.children)
         return block_of(nodes.paragraph, line_of(tag.children, _IN_LABEL))
@@ -59,7 +61,7 @@ class BlockMaker:
         return heading_of(line_of(tag.children, _IN_LABEL))
 
     def _dropdown(self, tag: Tag) -> list[nodes.Node]:
-        """Its summary is the label, and its body is indented so that its end shows."""
+        """Make a label and an indented body of ``<details>``. The indent shows where it ends."""
         summary = next((it for it in _tags(tag.children) if it.name == "summary"), Tag(""))
         match self._heading(summary):
             case [nodes.paragraph() as text, *body] if self._holds_markdown(summary):
@@ -76,7 +78,7 @@ class BlockMaker:
         return [nodes.transition()]
 
     def _link(self, tag: Tag) -> list[nodes.Node]:
-        """A link around blocks, as for a card or a badge, goes on their first text."""
+        """Make the blocks inside an ``<a>``, as of a card, and put the link on their first text."""
         blocks = self.of(tag.children)
         for text in (it for block in blocks for it in block.findall(nodes.TextElement)):
             if has_ink(text):
@@ -85,7 +87,7 @@ class BlockMaker:
         return blocks
 
     def _code(self, tag: Tag) -> list[nodes.Node]:
-        """Markdown may have made blocks of what follows a blank line in it."""
+        """Make code of a ``<pre>``. Blocks that Markdown made after a blank line in it stay."""
         blocks: list[nodes.Node] = []
         own = [it for it in descendants([tag]) if not isinstance(it, Tag) or it.name == "br"]
         for are_blocks, run in groupby(own, self.is_block):
@@ -96,7 +98,7 @@ class BlockMaker:
         return blocks
 
     def _list(self, tag: Tag) -> list[nodes.Node]:
-        """What stands between the items, such as an inner list, belongs to the one above."""
+        """Make a list of ``<ul>`` or ``<ol>``. What stands between items joins the item above."""
         before: list[nodes.Node] = []
         items: list[nodes.list_item] = []
         for are_items, run in groupby(tag.children, lambda part: is_tag(part, "li")):
@@ -112,7 +114,7 @@ class BlockMaker:
         return [*before, counted]
 
     def _item(self, tag: Tag) -> list[nodes.Node]:
-        """One that is in no list."""
+        """Make a list item of an `<li>` that stands outside any list."""
         return self._list(Tag("ul", children=[tag]))
 
     def _term(self, tag: Tag) -> list[nodes.Node]:

@@ -12,7 +12,10 @@ from .spans import flatten_small_print, has_ink, stripped
 
 
 def block_of(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[nodes.Node]:
-    """A block with this text, less the breaks at its ends. Labels stay if there is no text."""
+    """Return a node of class `kind` that holds the line, without the breaks at its ends.
+
+    If the line shows nothing, return only its invisible nodes, such as targets.
+    """
     holder = kind("", "", *stripped(line))
     for end in (0, -1):
         while holder.children and is_line_break(holder[end]):
@@ -25,7 +28,10 @@ def block_of(kind: type[nodes.TextElement], line: list[nodes.Node]) -> list[node
 
 
 def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
-    """Its words on one line. Pictures at its ends, or in a row of their own, go above or below."""
+    """Return a rubric with a heading's words, and paragraphs for the pictures around them.
+
+    A picture moves out if it stands before or after all the words, or on a line without any.
+    """
     words = nodes.paragraph("", "", *line)
     flatten_small_print(words)
     above: list[nodes.Node] = []
@@ -44,6 +50,6 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
 
 
 def _pieces(holder: nodes.Node) -> Iterator[nodes.Node]:
-    """A link or span is one piece if it has no words, so a picture takes its link along."""
+    """Yield the leaf nodes of a line. A link without words counts as a leaf, with its picture."""
     for node in holder.children:
         yield from _pieces(node) if node.children and text_of(node).strip() else [node]

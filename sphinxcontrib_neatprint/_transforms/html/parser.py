@@ -33,12 +33,12 @@ from .tags import (
 
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
 _VOID |= {"param", "track", "wbr"}
-#: A browser shows nothing of their text, or shows a picture or a player in its place.
+#: Tags whose text a browser does not show, or replaces by a picture or a player.
 _UNSEEN = {"annotation", "audio", "canvas", "datalist", "head", "iframe", "noscript", "object"}
 _UNSEEN |= {"rp", "script", "style", "svg", "template", "title", "video"}
-#: What follows these is no text, even if nothing closes them.
+#: Tags that hold code, which is no text even if nothing closes them.
 _PROGRAMS = "script", "style"
-#: For a start tag: the open tags that it ends, and those past which it does not look for them.
+#: For a start tag: the open tags that it closes, and the open tags at which that search stops.
 _ENDS = {
     "a": ({"a"}, BLOCKS),
     "li": ({"li"}, {"ul", "ol", "table"}),
@@ -67,7 +67,7 @@ _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 
 
 def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
-    """The start tags that nothing closes, as in "give the <section> name"."""
+    """Return the start tags in a line that nothing closes, as in "give the <section> name"."""
     waiting: list[tuple[str, nodes.Node]] = []
     for node in line.children:
         if not (name := first_tag(node)):
@@ -77,7 +77,7 @@ def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
         elif starts := [at for at, (start, _) in enumerate(waiting) if start == name[1:]]:
             implied = _END_IMPLIED if name[1:] in BLOCKS else ()
             waiting[starts[-1] :] = [it for it in waiting[starts[-1] + 1 :] if it[0] not in implied]
-    # A cell of Markdown's has no other way to hold a list, or several paragraphs.
+    # These need no end tag. In a Markdown cell, <li> and <p> are the only way to write blocks.
     meant = {"a", *_VOID - BLOCKS, *("li", "p") * isinstance(line.parent, nodes.entry)}
     return {node for name, node in waiting if name not in meant}
 
@@ -87,7 +87,10 @@ def parse(
     reads: Callable[[nodes.Node], bool],
     placeholders: Container[nodes.Node] = (),
 ) -> list[Part]:
-    """What a browser shows of the nodes. Those that `reads` declines stay as they are."""
+    """Return what a browser would show of a row of nodes, as tags, text and other nodes.
+
+    Only the raw nodes that `reads` accepts are parsed. The `placeholders` among them open no tag.
+    """
     tree, rest = _Tree(), deque(row)
     while rest:
         if not reads(node := rest.popleft()):
@@ -102,7 +105,7 @@ def parse(
 
 
 def _ends_in_comment(markup: str) -> bool:
-    """Markdown ends a piece of HTML at a blank line, even one in a comment."""
+    """Whether the markup ends inside a comment. Markdown ends HTML at a blank line even there."""
     comments = (it["comment"] for it in _COMMENT_OR_OTHER.finditer(markup))
     return any(it and not it.endswith("-->") for it in comments)
 
@@ -120,18 +123,19 @@ def _visible_markup(markup: str) -> str:
 
 
 def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
-    """The nodes up to its end, if that comes before the next heading."""
+    """Remove and return the nodes up to a comment's end, if that is before the next heading."""
     reachable = takewhile(lambda node: not isinstance(node, nodes.section), rest)
     count = next((n for n, node in enumerate(reachable, 1) if "-->" in node.astext()), 0)
     return [rest.popleft() for _ in range(count)]
 
 
 def hides(node: nodes.Node) -> bool:
-    """Whether it is the start tag of something that is not shown."""
+    """Whether a raw node is the start tag of something that a browser does not show."""
     return first_tag(node)[:1].isalpha() and not parse([node], bool)
 
 
 def _shown(parts: list[Part]) -> Iterator[Part]:
+    """Yield the parts without the tags that a browser does not show."""
     for before, part in pairwise(["", *parts]):
         if isinstance(part, str) and isinstance(before, Tag) and before.is_decoration():
             yield type(part)(re.sub(r"^\s+", " ", part))  # Its margin of no-break spaces goes too.
@@ -149,7 +153,7 @@ def _is_unseen(tag: Tag) -> bool:
 
 
 def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
-    """Their pages still belong to the project."""
+    """Yield the toctrees in a hidden tag, made hidden, since their pages are still needed."""
     for part in descendants(tag.children):
         for toctree in part.findall(addnodes.toctree) if isinstance(part, nodes.Node) else ():
             toctree["hidden"] = True
@@ -157,13 +161,15 @@ def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
 
 
 def _decoded(value: str) -> str:
-    """In an attribute only a whole name is an entity, so ``&region=`` holds no ``&reg``."""
+    """Decode an attribute's entities. Only a whole name counts: ``&region=`` has no ``&reg``."""
     return _ENTITY.sub(
         lambda it: unescape(it[0]) if it[1] in html5 or "#" in it[1] else it[0], value
     )
 
 
 class _Tree(HTMLParser):
+    """Builds the tree of tags from pieces of HTML and the nodes between them."""
+
     # Newer Pythons take all that follows a stray <title> or <iframe> for text, tags and all.
     CDATA_CONTENT_ELEMENTS = RCDATA_CONTENT_ELEMENTS = ()  # type: ignore[misc]
 
@@ -174,6 +180,7 @@ class _Tree(HTMLParser):
         self._is_placeholder = False
 
     def read(self, markup: str, *, is_placeholder: bool) -> None:
+        """Parse one piece of HTML into the open tag."""
         self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
         markup = _visible_markup(markup).replace("<![", "<!-[")
@@ -183,7 +190,8 @@ class _Tree(HTMLParser):
         self.reset()
 
     def add(self, node: nodes.Node) -> None:
-        if isinstance(node, nodes.section):  # It can stand in nothing but another section.
+        """Put a node into the open tag, and close the tags whose end tags lie inside that node."""
+        if isinstance(node, nodes.section):  # A section cannot stand inside a tag.
             del self._open[1:]
         holder = self._open[-1]
         for name, raw in _end_tags_in(node) if holder is not self.root else ():
@@ -196,6 +204,7 @@ class _Tree(HTMLParser):
         holder.children.append(node)
 
     def hide(self, row: list[nodes.Node]) -> None:
+        """Put nodes that are commented out into a hidden tag."""
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
 
     def handle_data(self, data: str) -> None:
@@ -220,7 +229,10 @@ class _Tree(HTMLParser):
         self._end(HEADINGS if tag in HEADINGS else {tag}, {"table", *_PROGRAMS})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:
-        """End the innermost tag with one of these names, and all that are open inside it."""
+        """Close the innermost tag with one of `names`, and all inside it. Return whether one was.
+
+        The search stops at an open tag with a name in `bounds`.
+        """
         for depth in reversed(range(1, len(self._open))):
             if (name := self._open[depth].name) in names:
                 for tag in self._open[depth:]:

@@ -28,7 +28,7 @@ _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
 def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
-    """Among the children of `parent`, for the settings that are `asked`."""
+    """Replace raw HTML among the children of `parent`, as far as the `asked` settings read it."""
     raws = [it for it in parent.children if isinstance(it, nodes.raw) and markup_of(it)]
     inline = isinstance(parent, nodes.TextElement) and not isinstance(
         parent, addnodes.versionmodified
@@ -47,11 +47,12 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
 
 
 def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
+    """Whether a raw node is a single start or end tag with one of these names."""
     return first_tag(raw).removeprefix("/") in names and bool(_ONE_TAG.fullmatch(raw.astext()))
 
 
 def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> bool:
-    """Whether the author wrote it as Markdown's own HTML, and not in a role or a directive."""
+    """Whether the author wrote a raw node as Markdown's own HTML, not in a role or directive."""
     assert isinstance(raw, nodes.raw)
     source, markup = str(get_source_line(raw)[0] or ""), raw.astext()
     if raw["classes"] or "source" in raw.attributes or not is_markdown(source, env.config):
@@ -81,6 +82,7 @@ def _text_of_file(source: str, env: BuildEnvironment) -> str:
 
 
 def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bool) -> None:
+    """Replace the children of `parent` by ordinary nodes, parsing the raw nodes in `content`."""
     parts = parse(parent.children, content.__contains__, placeholders_in(parent) if inline else ())
     blocks = BlockMaker(inline=inline)
     if not inline or (isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))):
@@ -98,7 +100,11 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
 
 
 def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
-    """Of HTML that was meant for HTML alone: code, a summary, or a scrap without a tag."""
+    """Replace HTML that was meant for HTML alone by the few things that we take from it.
+
+    Those are a ``<pre>``, a ``<summary>``, and a scrap of text without any tag, such as
+    ``&mdash;``.
+    """
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):
         found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
@@ -120,13 +126,13 @@ def _outermost(parts: list[Part], *names: str) -> Iterator[Tag]:
 
 
 def _sides(raw: nodes.Node) -> tuple[list[nodes.Node], list[nodes.Node]]:
-    """The siblings before it and after it, nearest first."""
+    """Return a node's earlier siblings and its later siblings, each nearest first."""
     siblings, at = raw.parent.children, raw.parent.index(raw)
     return siblings[:at][::-1], siblings[at + 1 :]
 
 
 def _has_raw_text(raw: nodes.Node) -> bool:
-    """Whether the same is given for text, in a row of raw nodes with one for each format."""
+    """Whether a ``raw:: text`` stands beside this raw HTML, with only other formats between."""
 
     def is_other_format(node: nodes.Node) -> bool:
         return isinstance(node, nodes.raw) and not markup_of(node)
@@ -135,6 +141,7 @@ def _has_raw_text(raw: nodes.Node) -> bool:
 
 
 def _has_text_form(raw: nodes.Node, found: list[nodes.Node]) -> bool:
+    """Whether the page already gives text output what we have `found` in this raw HTML."""
     if holds_forms_of_one_result(raw.parent):
         return any(map(shows, raw.parent.children))
     # An author may have given the same words again, under `only`.

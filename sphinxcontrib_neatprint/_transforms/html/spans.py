@@ -1,4 +1,4 @@
-"""Tags that continue a line."""
+"""Turn the tags that continue a line, such as ``<b>``, ``<a>`` and ``<img>``, into inline nodes."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ _SPACES = re.compile(f"[{_SPACE}]+")
 
 
 def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.Node]:
-    """Inline nodes. A span whose marker is one of the `plain` gives only its text."""
+    """Return the inline nodes for these parts, leaving out the markers that are in `plain`."""
     line: list[nodes.Node] = []
     for part in parts:
         if isinstance(part, nodes.Node):
@@ -44,11 +44,12 @@ def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.
 
 
 def plain_inside(*kinds: type | None) -> set[str]:
-    """Markers do not nest, and code has none inside it."""
+    """Return the markers to leave out inside spans of these kinds: their own, and in code all."""
     return {it for kind, it in _MARKERS.items() if kind in kinds or nodes.literal in kinds}
 
 
 def _without_markers(node: nodes.Node, plain: Set[str]) -> nodes.Node:
+    """Return the node with each span whose marker is in `plain` made a plain inline node."""
     if not isinstance(node, nodes.Element):
         return node
     node[:] = [_without_markers(child, plain) for child in node.children]
@@ -57,7 +58,7 @@ def _without_markers(node: nodes.Node, plain: Set[str]) -> nodes.Node:
 
 
 def stripped(line: list[nodes.Node], space: str = _SPACE) -> list[nodes.Node]:
-    """Without the white space at its ends."""
+    """Return the line without the white space at its ends."""
     line = line[:]
     for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
         while line and isinstance(text := line[end], nodes.Text):
@@ -69,7 +70,7 @@ def stripped(line: list[nodes.Node], space: str = _SPACE) -> list[nodes.Node]:
 
 
 def has_ink(node: nodes.Node) -> bool:
-    """Whether it shows more than white space."""
+    """Whether a node shows more than white space."""
     if isinstance(node, nodes.Text):
         return bool(node.astext().strip())
     if node.children and not isinstance(node, nodes.raw | nodes.Invisible):
@@ -103,6 +104,7 @@ def _is_note_sign(script: nodes.Element) -> bool:
 
 
 def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
+    """Return `content` inside a link to the tag's `href`, or as it is if the tag has none."""
     address = tag.attributes.get("href")
     return [nodes.reference("", "", *content, refuri=address)] if address else content
 
@@ -128,7 +130,7 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
 
 
 def _is_frame(tag: Tag) -> bool:
-    """``<kbd>`` around several lines is there for its border."""
+    """Whether a tag is a ``<kbd>`` around several lines, which is there only for its border."""
     return tag.name == "kbd" and any(is_tag(it, "br") for it in descendants(tag.children))
 
 
@@ -139,6 +141,7 @@ def _has_space(line: list[nodes.Node], end: int) -> bool:
 
 
 def _void(tag: Tag) -> nodes.Node | None:
+    """Return the node for a ``<br>``, an ``<img>`` or a checkbox, or None for any other tag."""
     attributes = tag.attributes
     if tag.name == "br":
         return nodes.raw("", "<br />", format="html")
@@ -151,7 +154,7 @@ def _void(tag: Tag) -> nodes.Node | None:
 
 
 def preformatted(parts: Iterable[Part]) -> str:
-    """Their text, with its white space. The only tag among them is ``<br>``."""
+    """Return the text of the parts with its white space. The only tag among them is ``<br>``."""
     return "".join(map(_own_text, parts))
 
 

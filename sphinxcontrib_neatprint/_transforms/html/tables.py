@@ -1,4 +1,4 @@
-"""``<table>``. A browser takes ragged rows and any span, where docutils needs a full grid."""
+"""Turn ``<table>`` into a table node. Browsers take ragged rows; docutils needs a full grid."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from docutils import nodes
 
 from .tags import CELLS, ROW_GROUPS, Part, Tag
 
-#: On a table that Sphinx alone would not write, so that its columns' widths mean nothing.
+#: On a table made from HTML. Sphinx alone does not draw it, so its width there is no limit.
 FROM_HTML = "neatprint_from_html"
 
 #: The most columns that a cell spans. Authors write 100 or 999 for "all".
@@ -31,7 +31,7 @@ class _Cell(NamedTuple):
 
 
 def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
-    """The table, after its caption and whatever stands in none of its cells."""
+    """Return the blocks for a table's caption and for text outside its cells, then the table."""
     found = _Rows()
     found.read(tag)
     rows, before = found.cells(), blocks_of(found.outside)
@@ -57,6 +57,8 @@ def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
 
 
 class _Rows:
+    """Collects a table's rows, its heading cells, and what stands outside any cell."""
+
     def __init__(self) -> None:
         self._rows: list[list[Tag]] = []
         self.heading: set[Tag] = set()
@@ -79,7 +81,7 @@ class _Rows:
                 self.outside.append(part)
 
     def cells(self) -> list[list[_Cell]]:
-        """An empty row is not drawn, but it counts towards a span."""
+        """Return the cells of each row. An empty row is left out, but counts for `rowspan`."""
 
         def cell(tag: Tag, at: int) -> _Cell:
             height = sum(map(bool, self._rows[at : at + _span(tag, "rowspan")]))
@@ -89,13 +91,13 @@ class _Rows:
 
 
 def _span(cell: Tag, name: str) -> int:
-    """A browser reads as far as the digits go, so "100%" is 100."""
+    """Return a cell's `rowspan` or `colspan`. As in a browser, "100%" is 100."""
     number = _NUMBER.match(cell.attributes.get(name, ""))
     return max(int(number[1]), 1) if number else 1
 
 
 def _columns(rows: list[list[_Cell]]) -> int | None:
-    """Up to the last column in which a cell starts. None if that is too many."""
+    """Return the number of columns up to the last where a cell starts, or None if too many."""
     most, columns = max(map(len, rows)) + _MOST_ADDED, 0
     for _, column, _ in _placed(rows, None):
         if (columns := max(columns, column + 1)) > most:
@@ -104,7 +106,7 @@ def _columns(rows: list[list[_Cell]]) -> int | None:
 
 
 def _placed(rows: list[list[_Cell]], columns: int | None) -> Iterator[tuple[int, int, _Cell]]:
-    """Each cell after its row and column, and no wider than the room that it finds.
+    """Yield each cell with its row and column, narrowed to the room that it finds there.
 
     If the number of `columns` is given, empty cells fill the gaps.
     """

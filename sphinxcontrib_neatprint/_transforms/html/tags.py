@@ -36,7 +36,7 @@ class Tag:
         return "hidden" in self.attributes or bool(by_style) or self.is_decoration()
 
     def is_decoration(self) -> bool:
-        """An image with an empty `alt`. One without any may mean something."""
+        """Whether this is an image with an empty `alt`. An image with no `alt` may have meaning."""
         return self.name == "img" and not self.attributes.get("alt", "?").strip()
 
 
@@ -45,13 +45,13 @@ Part = Tag | str | nodes.Node
 
 
 def markup_of(node: nodes.Node) -> str:
-    """The HTML of a node that text output leaves out. For any other node it is empty."""
+    """Return the HTML of a raw node that text output leaves out, or "" for any other node."""
     formats = node.get("format", "").split() if isinstance(node, nodes.raw) else ()
     return node.astext() if "html" in formats and "text" not in formats else ""
 
 
 def first_tag(node: nodes.Node) -> str:
-    """The name of the tag that a raw node starts with. That of an end tag has its slash."""
+    """Return the name of the tag that starts a raw node, such as "b" or "/b", or ""."""
     name = _NAME.match(markup_of(node))
     return name[1].lower() if name else ""
 

@@ -19,6 +19,7 @@ def may_be_diagram(kind: type[nodes.Node]) -> bool:
 
 
 def show(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    """Replace a diagram by its source, or put an ASCII drawing in a `VERBATIM` container."""
     source = "" if node.get("alt") else source_of_diagram(node).strip("\n")
     is_drawing = is_drawn_in_text(node) and VERBATIM not in node.parent
     if not (source or is_drawing) or has_projects_handler(node, env):

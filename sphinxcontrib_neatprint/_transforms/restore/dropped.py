@@ -17,6 +17,7 @@ def keep_text(span: nodes.TextElement, settings: Settings, env: BuildEnvironment
 def keep_decoration(
     decoration: nodes.decoration, settings: Settings, env: BuildEnvironment
 ) -> None:
+    """Replace a page's `header` by its text, and move the text of its `footer` to the end."""
     page, header = decoration.parent, nodes.container()
     for part in decoration.children:
         (page if isinstance(part, nodes.footer) else header).extend(part.children)

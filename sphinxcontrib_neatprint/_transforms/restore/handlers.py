@@ -9,9 +9,9 @@ from ..._intercept import app_of
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
-    """Whether the translator would run a handler that neither Sphinx nor the node's package brings.
+    """Whether the translator would run a handler from neither Sphinx nor the node's package.
 
-    This follows Sphinx's own search. To make a translator and ask it would run the project's code.
+    This repeats Sphinx's search, because making a translator to ask would run the project's code.
     """
     app = app_of(env)
     builder, by_builder = app.builder, app.registry.translation_handlers
@@ -26,7 +26,10 @@ def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
 
 
 def _package_of(function: object) -> str:
-    """By its globals, since ``functools.wraps`` copies a module's name. conf.py has none."""
+    """Return the top package that defines a function, or "" for conf.py.
+
+    This goes by the function's globals, since ``functools.wraps`` copies its module's name.
+    """
     return _top(getattr(function, "__globals__", {}).get("__name__", ""))
 
 

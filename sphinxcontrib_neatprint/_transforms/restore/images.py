@@ -1,4 +1,4 @@
-"""An image has one marker, where Sphinx writes ``[image: alt][image]``."""
+"""An image is written once, as ``[image: alt]``, where Sphinx writes ``[image: alt][image]``."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ def marker(alt: str) -> nodes.Element:
 
 
 def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
-    """From an image right after it. The space goes outside their links, and so after a mark."""
+    """Put a space between an image and the next if they touch, outside any links around them."""
     if isinstance(later := next(beside(image, AFTER), None), nodes.image):
         around = set(ancestors(image))
         start = next(it for it in (later, *ancestors(later)) if it.parent in around)
@@ -24,6 +24,7 @@ def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) ->
 
 
 def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
+    """Replace an image that has an `alt` by the text ``[image: alt]``."""
     if not (alt := image.attributes.pop("alt", "")):
         return
     image.replace_self(text := marker(alt))

@@ -33,6 +33,7 @@ _ROMAN = {
 
 
 def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvironment) -> None:
+    """Replace a numbered list by labelled containers, unless Sphinx would write it correctly."""
     start, style = first_number(items), items.get("enumtype", "arabic")
     counts = range(start, start + len(items))
     labels = [
@@ -57,6 +58,7 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
 
 
 def _count(number: int, style: str) -> str:
+    """Return a number as letters, a roman numeral or digits, as the list's `enumtype` says."""
     if style.endswith("alpha") and 1 <= number <= 26:
         letters = chr(ord("a") + number - 1)
     elif style.endswith("roman") and number >= 1:

@@ -18,11 +18,12 @@ from ..additions import addition, take_back
 def show_in_reference(
     reference: addnodes.number_reference, settings: Settings, env: BuildEnvironment
 ) -> None:
-    """The writer prints the `title`, which is the format and not the result."""
+    """Make ``:numref:`` print its text. Sphinx prints its `title`, a format such as "Table %s"."""
     reference["title"] = reference.astext()
 
 
 def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    """Start a caption with "Fig. 1" or its like, if `numfig` has numbered what holds it."""
     if not env.config.numfig or isinstance(caption.parent, nodes.section):
         return
     domain = env.get_domain("std")
@@ -51,6 +52,7 @@ def has_own_numbers(config: Config) -> bool:
 
 
 def set_equation_number(math: nodes.math_block, number: str) -> None:
+    """Write a number after an equation, in place of any that we wrote before."""
     take_back(math.findall(nodes.inline))
     formula = math.astext().rstrip()
     math[:] = [addition(f"{formula}    ({number})", replaces=formula)]

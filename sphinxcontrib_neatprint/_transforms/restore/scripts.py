@@ -15,6 +15,7 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
 
 def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
+    """Put a sub- or superscript in brackets, unless it is plain where it ends."""
     text = text_of(script)
     is_one_word = text.isalnum() or len(text) == 1
     if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):
@@ -22,7 +23,7 @@ def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment
 
 
 def _next_character(node: nodes.Element) -> str:
-    """What is printed right after an inline node. Another script starts with its own sign."""
+    """Return the character printed right after an inline node, or "" if that is a `_` or `^`."""
     while isinstance(node, nodes.Inline):
         for later in node.parent.children[node.parent.index(node) + 1 :]:
             if isinstance(later, nodes.subscript | nodes.superscript):

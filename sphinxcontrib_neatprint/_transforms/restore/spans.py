@@ -31,11 +31,12 @@ def join_neighbours(parent: nodes.TextElement, settings: Settings, env: BuildEnv
 
 
 def _span_in(node: nodes.Node) -> nodes.Node:
-    """A type's name may be a link around its span."""
+    """Return the only child of a link, as around a type's name, or else the node itself."""
     return node.children[0] if type(node) is nodes.reference and len(node.children) == 1 else node
 
 
 def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
+    """Return the class of a span that has markers, also inside a link, or None."""
     span = _span_in(node)
     return (
         type(span) if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS else None
@@ -43,6 +44,7 @@ def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
 
 
 def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:
+    """Return one span with the content of a run of spans. Their links move inside it."""
     joined = kind()
     for node in run:
         span = _span_in(node)

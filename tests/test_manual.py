@@ -2,14 +2,12 @@
 
 import re
 import shutil
-from pathlib import Path
 
 import pytest
-from pages import RECIPES
+from pages import RECIPES, ROOT
 
 from sphinxcontrib_neatprint._settings import RULES, Settings
 
-ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```(rst|text|text sphinx)\n(.*?)^```$|^<!--\s(.*?)\s-->$", re.M | re.S)
 

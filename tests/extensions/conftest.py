@@ -8,10 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-
-README = Path(__file__).parents[2] / "README.md"
-#: The settings of "A manual to ship".
-RECIPE = re.search(r"```python\n(neatprint_.*?)```", README.read_text("utf-8"), re.S)[1]
+from pages import RECIPES
 
 
 class Built(NamedTuple):
@@ -28,7 +25,7 @@ def build(tmp_path):
         source, out = tmp_path / "source", tmp_path / f"{builder}-{recipe}"
         lines = ["import sys", f"sys.path.insert(0, {str(source)!r})"]
         lines += [f"extensions = {[*extensions.split(), 'sphinxcontrib_neatprint']}"]
-        lines += [RECIPE * recipe, textwrap.dedent(conf)]
+        lines += [RECIPES[0] * recipe, textwrap.dedent(conf)]
         if isinstance(files, str):
             files = {"index.rst": files}
         for name, content in {"conf.py": "\n".join(lines), **files}.items():

@@ -3,10 +3,10 @@
 import re
 import textwrap
 from collections import Counter
-from pathlib import Path
 
 import pytest
 from pages import (
+    EVERY_NODE,
     MYST,
     NEAT,
     PROSE,
@@ -41,7 +41,7 @@ BLOCKS = f"""
 #: Blocks come late into the holders, whose settings differ from the page's.
 SOURCE = "\n\n".join(
     [
-        Path(__file__).with_name("every_node.rst").read_text("utf-8"),
+        EVERY_NODE,
         BLOCKS,
         toctree("third", f"Site <{A}/site>"),
         directive(BLOCKS, **{"class": "holder"}, width=40, links="inline", restore="no"),

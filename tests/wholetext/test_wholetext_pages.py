@@ -3,14 +3,11 @@
 import random
 import re
 import shutil
-from pathlib import Path
 
 import pytest
-from pages import PROSE, directive, headings, list_table, titled, toctree
+from pages import EVERY_NODE, PROSE, RECIPES, ROOT, directive, headings, list_table, titled, toctree
 
-HERE = Path(__file__).parent
-MANUAL = {"links": "notes", "restore": True, "wide_tables": "records", "ties": True}
-TERMINAL = {"links": "inline", "compact": True, "width": 79}
+MANUAL, TERMINAL, _ = RECIPES
 
 
 def parts(text):
@@ -45,19 +42,18 @@ def assert_same_pages(project):
 
 def test_the_example_project(project):
     ignore = shutil.ignore_patterns("_build")
-    shutil.copytree(HERE.parent / "example_docs", project.root, ignore=ignore)
+    shutil.copytree(ROOT / "example_docs", project.root, ignore=ignore)
     assert_same_pages(project)
 
 
-@pytest.mark.parametrize("settings", [{}, MANUAL, TERMINAL])
-def test_the_page_of_every_node(project, settings):
-    project.configure("numfig = True", **settings)
+@pytest.mark.parametrize("recipe", ["", MANUAL, TERMINAL], ids=["defaults", "manual", "terminal"])
+def test_the_page_of_every_node(project, recipe):
+    project.configure(f"{recipe}numfig = True")
     project.write("index.rst", titled("Book", toctree("every")))
-    source = (HERE / "every_node.rst").read_text("utf-8")
     # With this title a reference needs no pointer.
     project.write(
         "every.rst",
-        source.replace("with ``code``", "without code").replace(
+        EVERY_NODE.replace("with ``code``", "without code").replace(
             ":ref:`top`", ":ref:`top` --force 'x'"
         ),
     )
@@ -96,5 +92,5 @@ def test_generated_projects(project, seed):
             for (title, char), blocks in zip(titles, sections, strict=True)
         ]
         project.write(f"{name}.rst", "".join(source))
-    project.configure(**[{}, {**MANUAL, "width": 0}, TERMINAL][seed % 3])
+    project.configure(["", f"{MANUAL}neatprint_width = 0", TERMINAL][seed % 3])
     assert_same_pages(project)

@@ -4,17 +4,15 @@ import functools
 import inspect
 import re
 from collections import Counter
-from pathlib import Path
 from types import MethodType
 
 import pytest
 from docutils import nodes
-from pages import NEAT, WORDS, directive, ink, list_table
+from pages import EVERY_NODE, NEAT, WORDS, directive, ink, list_table
 from sphinx.testing.util import SphinxTestApp
 from sphinx.writers import text as stock
 from sphinx.writers.text import TextTranslator
 
-SOURCE = Path(__file__).with_name("every_node.rst").read_text(encoding="utf-8")
 METHODS = [
     name
     for name, _ in inspect.getmembers(TextTranslator, inspect.isfunction)
@@ -26,7 +24,7 @@ METHODS = [
 def walk(project):
     """Render the page of every node. Gives its text, or the class of the exception."""
     project.configure("numfig = keep_warnings = True")
-    project.write("index.rst", SOURCE)
+    project.write("index.rst", EVERY_NODE)
     project.write("other.rst", "Other\n=====")
     app = SphinxTestApp("text", srcdir=project.root)
     trees = {}

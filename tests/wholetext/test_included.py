@@ -1,10 +1,9 @@
 """A page that another includes stands in the one file once, and loses nothing."""
 
 import re
-from pathlib import Path
 
 import pytest
-from pages import MYST, RECIPES, headings, omitted, orphan, titled, toctree
+from pages import EVERY_NODE, MYST, RECIPES, headings, omitted, orphan, titled, toctree
 
 SHARED = "Setup\n-----\n\nFirst words.\n\nLast words.\n"
 INCLUDE = ".. include:: setup.rst\n"
@@ -42,7 +41,6 @@ def test_a_pointer_leads_to_the_included_text(whole, role):
     assert headings(built.page) == [("B", "*"), ("Setup", "=")]
 
 
-EVERY_NODE = Path(__file__).with_name("every_node.rst").read_text("utf-8")
 #: Less the toctree, whose pages would keep its own in the file.
 BLOCKS = re.split(r"\n\n(?=\S)|\n(?=\.\. \w+::)", EVERY_NODE)[:-1]
 

@@ -7,9 +7,13 @@ from pathlib import Path
 
 from wcwidth import strip_sequences, wcswidth
 
-README = (Path(__file__).parents[1] / "README.md").read_text("utf-8")
+ROOT = Path(__file__).parents[2]
+README = (ROOT / "README.md").read_text("utf-8")
 #: The settings of its three usual jobs.
 RECIPES = re.findall(r"```python\n(neatprint_.*?)```", README, re.S)
+
+#: A page with each kind of node that Sphinx's text writer knows.
+EVERY_NODE = Path(__file__).with_name("every_node.rst").read_text("utf-8")
 
 MYST = "extensions.append('myst_parser')"
 A = "https://a.org"

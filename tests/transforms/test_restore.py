@@ -1,11 +1,10 @@
 import re
 from collections import Counter
 from html import unescape
-from pathlib import Path
 
 import pytest
 import sphinx
-from pages import MYST, NEAT, WORDS, directive, list_table, page
+from pages import EVERY_NODE, MYST, NEAT, WORDS, directive, list_table, page
 
 IMAGE = "image:: https://example.org/a.png"
 WITH_ATTRS = MYST + "; myst_enable_extensions = ['attrs_block']"
@@ -161,7 +160,7 @@ def test_a_bare_translator_gets_the_same_text(text):
 
 
 def test_the_text_has_every_word_of_the_html(build):
-    source = Path(__file__).with_name("every_node.rst").read_text(encoding="utf-8")
+    source = EVERY_NODE
 
     def words(builder, **settings):
         built = build(

@@ -3,12 +3,10 @@
 import itertools
 import re
 import textwrap
-from pathlib import Path
 
 import pytest
-from pages import titled, toctree
+from pages import EVERY_NODE, titled, toctree
 
-EVERY_NODE = Path(__file__).with_name("every_node.rst").read_text(encoding="utf-8")
 MORE = """
 .. code-block::
    :linenos:

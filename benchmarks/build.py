@@ -1,6 +1,6 @@
 """Time a whole `sphinx-build -b text`, with and without the extension.
 
-    python benchmarks/build.py PROJECT
+    .venv/bin/python benchmarks/build.py PROJECT
 
 PROJECT's conf.py should not list the extension. Each build is a process of its own, and starts from
 an empty cache. The two take turns, for three rounds, and the clock is the one on the wall.

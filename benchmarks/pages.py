@@ -1,11 +1,14 @@
 """Compare whole text pages with and without the extension.
 
-    python benchmarks/pages.py PROJECT [NAME=VALUE,...]...
+    .venv/bin/python benchmarks/pages.py PROJECT [NAME=VALUE,...]... [--limit S] [--other-limit S]
 
 PROJECT is the folder that holds conf.py, which should not list the extension. Each further
-argument is one more set of settings to measure, such as `hyphens=auto,ties=1`.
+argument is one more set of settings to measure, such as `hyphens=auto,ties=1`. The exit status is
+1 if our share of Sphinx's seconds is over --limit, or with other settings over --other-limit,
+which is --limit unless it is given.
 
-    seconds     processor time in write_doc and our transforms and handlers; the best of 3 rounds
+    seconds     processor time in write_doc, our post-transforms and our doctree-resolved
+                handlers; the best of 3 rounds
     wide lines  lines of more than 70 columns
     tables      those wider than 70 columns, of all
     bad starts  lines that begin with closing Chinese or Japanese punctuation
@@ -14,10 +17,11 @@ The contenders take turns at each page, so that they share any change in the mac
 garbage collector is off, because one full collection can take longer than all our writing.
 """
 
+import argparse
 import gc
+import math
 import pickle
 import re
-import sys
 import time
 from contextlib import ExitStack
 from pathlib import Path
@@ -61,7 +65,8 @@ def write(app, name, pickled):
     return time.process_time() - start
 
 
-def report(name, app, seconds, stock_seconds):
+def report(name, app, seconds, stock_seconds, limit):
+    """Print a contender's figures, and return whether its share is within the limit."""
     text = "\n\n".join(path.read_text("utf-8") for path in Path(app.outdir).rglob("*.txt"))
     wide = sum(width_of(line) > 70 for line in text.split("\n"))
     tables = TABLE_TOP.findall("\n" + text)
@@ -70,9 +75,13 @@ def report(name, app, seconds, stock_seconds):
         f"{sum(len(top) > 70 for top in tables)} of {len(tables)} tables, "
         f"{len(BAD_START.findall(text))} bad starts"
     )
+    if seconds / stock_seconds > limit:
+        print(f"{name}: {seconds / stock_seconds:.3f} is OVER THE LIMIT of {limit}")
+        return False
+    return True
 
 
-def main(project, variants):
+def main(project, variants, limit, other_limit):
     with ExitStack() as stack:
         stock = stack.enter_context(text_application(project, add_ours=False))
         if EXTENSION in stock.extensions:
@@ -95,11 +104,22 @@ def main(project, variants):
                     rounds[name][number] += write(app, page, pickled)
                 gc.collect()
         print(f"{len(pages):,} pages")
-        for name, app in apps.items():
-            report(name, app, min(rounds[name]), min(rounds["Sphinx"]))
+        limits = {"Sphinx": math.inf, "neatprint": limit} | dict.fromkeys(variants, other_limit)
+        passed = [
+            report(name, app, min(rounds[name]), min(rounds["Sphinx"]), limits[name])
+            for name, app in apps.items()
+        ]
+        return all(passed)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2 or not Path(sys.argv[1], "conf.py").is_file():
-        raise SystemExit(__doc__)
-    main(Path(sys.argv[1]).resolve(), sys.argv[2:])
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("project", type=Path)
+    parser.add_argument("variants", nargs="*")
+    parser.add_argument("--limit", type=float, default=math.inf)
+    parser.add_argument("--other-limit", type=float)
+    args = parser.parse_intermixed_args()
+    if not (args.project / "conf.py").is_file():
+        parser.error(f"{args.project} has no conf.py")
+    other_limit = args.limit if args.other_limit is None else args.other_limit
+    raise SystemExit(not main(args.project.resolve(), args.variants, args.limit, other_limit))

@@ -1,6 +1,6 @@
 """Check that time and memory grow as they should on huge input.
 
-    python benchmarks/scale.py
+    .venv/bin/python benchmarks/scale.py
 
 Paragraphs go straight to the wrapper. Tables, literals and scripts go through a Sphinx build, of
 which only the writing is measured, and for scripts the resolving. Time is the best of three rounds

@@ -1,6 +1,6 @@
 """Compare `-b wholetext` with `-b text`, on a quarter, a half and all of a project's pages.
 
-    python benchmarks/wholetext.py PROJECT
+    .venv/bin/python benchmarks/wholetext.py PROJECT
 
 The root page is replaced by a toctree of the pages. Each build is a process of its own, and
 starts from cached doctrees.

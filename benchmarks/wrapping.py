@@ -1,6 +1,6 @@
 """Compare line breakers on the paragraphs of a Sphinx project.
 
-    python benchmarks/wrapping.py PROJECT [--repeat N] [--penalties]
+    .venv/bin/python benchmarks/wrapping.py PROJECT [--repeat N] [--penalties]
 
 The project is built once as text, to collect every block of prose outside tables with the room
 that it has. Each tool then wraps those same blocks.

@@ -18,7 +18,7 @@ from sphinx.domains.std import StandardDomain
 from sphinx.util.docutils import new_document
 
 from ._intercept import intercept
-from ._transforms.copies import elements_in
+from ._structure import elements_in
 
 #: On a raw node, and on a node that may have a number: the docname of the page that it was read
 #: from. Extensions move and copy nodes between pages, and add raw HTML of their own.

@@ -139,6 +139,16 @@ def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
         around = around.parent
 
 
+def elements_in(root: nodes.Element) -> list[nodes.Element]:
+    """Return `root` and all elements below it, level by level. ``findall`` is much slower."""
+    found = [root]
+    for node in found:
+        for child in node.children:
+            if isinstance(child, nodes.Element):
+                found.append(child)
+    return found
+
+
 def is_contents(node: nodes.Node) -> bool:
     """Whether a node is a topic made by the ``contents`` directive, whose entries have ids."""
     if not (isinstance(node, nodes.topic) and "contents" in node["classes"]):

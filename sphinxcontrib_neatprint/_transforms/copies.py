@@ -11,16 +11,6 @@ from copy import copy
 from docutils import nodes
 
 
-def elements_in(root: nodes.Element) -> list[nodes.Element]:
-    """Return `root` and all elements below it, level by level. ``findall`` is much slower."""
-    found = [root]
-    for node in found:
-        for child in node.children:
-            if isinstance(child, nodes.Element):
-                found.append(child)
-    return found
-
-
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
     """Replace each element below `root` by a copy, except an `own` element in its first place.
 

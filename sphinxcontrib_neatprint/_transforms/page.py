@@ -21,10 +21,10 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
 from .._intercept import app_of, intercept
-from .._structure import is_standard
+from .._structure import elements_in, is_standard
 from .additions import is_from_finished_page, take_back
 from .addresses import number_marks, place_lists
-from .copies import adopt, elements_in
+from .copies import adopt
 from .layout import decide_layout, is_directive
 from .links import resolve_toctrees
 from .rewrite import asked_by, rewrite

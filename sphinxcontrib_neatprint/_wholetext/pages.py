@@ -15,9 +15,9 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from .._structure import is_standard, shows
+from .._structure import elements_in, is_standard, shows
 from .._transforms.additions import MODE
-from .._transforms.copies import adopt, elements_in
+from .._transforms.copies import adopt
 from .._transforms.links import resolve_toctrees
 from .._transforms.page import FINISHED, is_page
 

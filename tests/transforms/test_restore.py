@@ -160,11 +160,9 @@ def test_a_bare_translator_gets_the_same_text(text):
 
 
 def test_the_text_has_every_word_of_the_html(build):
-    source = EVERY_NODE
-
     def words(builder, **settings):
         built = build(
-            source, "numfig = True", builder, files={"other.rst": "O\n="}, **settings
+            EVERY_NODE, "numfig = True", builder, files={"other.rst": "O\n="}, **settings
         ).page
         if builder == "html":
             body = built.partition('role="main">')[2].partition('<div class="sphinxsidebar"')[0]

@@ -30,7 +30,10 @@ _EXTENDED = "neatprint_extended"
 
 
 def record_origins(app: Sphinx, doctree: nodes.document) -> None:
-    """Set `ORIGIN`, before other ``doctree-read`` handlers copy nodes or add their own."""
+    """Record the page's docname as `ORIGIN` on its raw nodes and on those that may be numbered.
+
+    This runs before other ``doctree-read`` handlers, which may copy nodes or add their own.
+    """
     domain = app.env.get_domain("std")
     assert isinstance(domain, StandardDomain)
     kinds: tuple[type, ...] = nodes.raw, nodes.math_block, *domain.enumerable_nodes
@@ -52,7 +55,7 @@ def _record_drawn_widths(directive: Table, table: nodes.table) -> None:
 
 
 def _record_line(directive: Table, table: nodes.table) -> None:
-    """Give the table a line for warnings to name. Its cells are all numbered from 1."""
+    """Give the table its line in the source, for warnings. docutils puts each cell on line 1."""
     table.source, table.line = directive.state_machine.get_source_and_line(directive.lineno)
 
 

@@ -69,7 +69,7 @@ class _Ledger:
         return sorted(stale.union(names))
 
     def forget(self, app: Sphinx, env: BuildEnvironment, reread: list[str]) -> None:
-        """Before writing starts, drop the pages that an interrupted build could leave wrong."""
+        """Remove the pages that are to be written from the ledger, in case the build stops."""
         before = self._file.load()
         outputs = {} if self._fresh else {**before, self._file.output: self._current(before)}
         self._fresh, changed = False, set(reread)

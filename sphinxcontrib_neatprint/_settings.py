@@ -87,7 +87,7 @@ class Settings:
 
     @cached_property
     def spares_literals(self) -> bool:
-        """Whether the spaces in a literal differ from others."""
+        """Whether the spaces in a literal may not break or stretch as other spaces do."""
         return self.keep_literals or self.in_cell or self.align == "justify"
 
     @cached_property

@@ -5,7 +5,7 @@ the start and n the end. A line costs ``slack ** power`` plus the penalty of the
 ends it. A fragment too wide for its line stands alone, and neither its line nor the one
 before it is charged for slack.
 
-Ties: the greedy layout wins if it is optimal. Otherwise the last break falls as late as it
+Equal costs: the greedy layout wins if it is optimal. Otherwise the last break falls as late as it
 can, then the one before it, and so on. Too-wide fragments divide a paragraph into stretches,
 and the rule holds in each.
 """
@@ -26,9 +26,9 @@ PRUNED_LIMIT = 400
 class Fragments(NamedTuple):
     """A paragraph as positions on one endless line, indexed by break.
 
-    The line from break a to break b is ``ends[b] - starts[a]`` columns wide. So a space at a
-    break puts its start after its end, and a hyphen that the break adds puts its end after its
-    start. Neither list may decrease.
+    The line from break a to break b is ``ends[b] - starts[a]`` columns wide. So at a break that
+    drops a space, `starts` is greater than `ends`, and at a break that adds a hyphen it is less.
+    Neither list may decrease.
     """
 
     starts: Sequence[int]

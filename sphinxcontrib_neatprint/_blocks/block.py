@@ -10,7 +10,7 @@ UNBOUNDED = 1 << 40
 
 
 class Fit(Enum):
-    """How content is to fit its room, from the narrowest way to the widest."""
+    """How far content may be broken up when `Block.needs` finds its least room."""
 
     TIGHT = "using every break that the settings allow"
     WHOLE = "with words whole"

@@ -1,4 +1,4 @@
-"""A formula whose lines mean nothing to TeX."""
+"""A formula that may be refilled, because TeX ignores its line breaks."""
 
 from __future__ import annotations
 

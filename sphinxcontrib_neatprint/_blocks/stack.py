@@ -55,7 +55,7 @@ def _evened(lines: list[str]) -> list[str]:
 
 
 def _cutting(line: str) -> list[str] | Block:
-    """Return a block that cuts a finished line, such as one of code, and indents the rest."""
+    """Return a block that wraps a finished line, such as one of code, with a hanging indent."""
     if not line.strip():
         return [line]
     hang = len(line) - len(line.lstrip(" ")) + _CODE_HANG

@@ -47,7 +47,10 @@ _INSETS: dict[type[nodes.Element], int] = {
 
 
 def _column(needs: int, holders: list[nodes.Element]) -> str:
-    """Return the TeX length that each of `needs` characters can have inside the `holders`."""
+    """Return the greatest width of a character, as a TeX length, at which a line still fits.
+
+    The line has `needs` characters, and is indented by the blocks around it, its `holders`.
+    """
     insets = (next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in holders)
     options = sum(isinstance(it, nodes.description) for it in holders)
     return rf"\dimexpr(\linewidth{'-5cm' * options})/{needs + sum(insets)}\relax"

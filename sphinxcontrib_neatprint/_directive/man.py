@@ -68,9 +68,9 @@ class Man(Writer):
         return not any(map(self._ends_line, paragraph.findall()))
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """Part long addresses from their links, and forbid a break before a dot inside a link.
+        """Separate long addresses from their links, and forbid a break before a dot in a link.
 
-        A dot that starts a line would need a space before it, or it would be read as a request.
+        A dot that starts a line is read as a request, and in a link no escape can guard it.
         """
         links = [it for it in paragraph.findall(nodes.reference) if not self.is_whole(it)]
         for link in links:

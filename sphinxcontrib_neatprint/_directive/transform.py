@@ -113,7 +113,7 @@ def _inherited(directive: nodes.Element) -> set[str]:
 
 
 def _fix(directive: nodes.Element, settings: Settings, writer: Writer) -> None:
-    """Break the lines of a directive's paragraphs, and have the writer frame them."""
+    """Break the lines of a directive's paragraphs, and wrap each in the format's markup."""
     if not settings.width and not writer.shows_unwrapped:
         return
     align = settings.align if settings.width and settings.align in writer.aligns else ""

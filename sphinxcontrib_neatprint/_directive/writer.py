@@ -112,7 +112,10 @@ class Writer:
     def text(
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
     ) -> list[nodes.Node]:
-        """Return the nodes that show `parts`, which replace `source` or else are all `Added`."""
+        """Return the nodes that show `parts`: the text of `source` with our breaks in it.
+
+        `source` is None if the parts are all `Added` text that stands between elements.
+        """
         shown: list[nodes.Node] = []
         for number, line in enumerate("".join(parts).split("\n")):
             shown += [self.raw(self.newline)] * bool(number) + [nodes.Text(line)] * bool(line)
@@ -122,7 +125,7 @@ class Writer:
         return [self.raw(self.newline)]
 
     def frame_all(self, directive: nodes.Element, fixed: Sequence[Fixed]) -> None:
-        """Put the markup that keeps our lines around each fixed paragraph of a directive."""
+        """Wrap each fixed paragraph of a directive in the markup that keeps its lines."""
         for each in fixed:
             self.frame(each.paragraph)
 

@@ -47,7 +47,7 @@ def _after_separators(part: AttributedText) -> list[int]:
 
 
 def _where_nothing_clings(part: AttributedText) -> list[int]:
-    """Return the places between graphemes, except beside glue or inside CJK brackets."""
+    """Return the places between graphemes, except at no-break spaces and CJK punctuation."""
     kinds = by_base(kinds_of(part.text))
     return [
         end

@@ -28,9 +28,9 @@ SHORT_LITERAL = 24
 class Segmentation:
     """A text divided into fragments at the places where it may break.
 
-    Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it. `charged` maps
-    each place inside a word to whether a break there adds a hyphen. `tied` holds the ties, which
-    become places only where nothing else fits.
+    Fragment k is ``text[places[k]:places[k + 1]]``, with the spaces that follow it. `charged` has
+    the places inside words, which cost a penalty, and says for each whether a break there adds a
+    hyphen. `tied` has the spaces that should not break, as in "25 MB", unless nothing else fits.
     """
 
     def __init__(

@@ -98,10 +98,11 @@ def hyphen_breaks(
 
 
 def ascii_steps(words: list[str], language: str | None) -> list[int]:
-    """Return the breaks of `hyphen_breaks` for masked ASCII words, as two numbers a fragment.
+    """Return the breaks that `hyphen_breaks` would find, for words from `markup.masked_ascii`.
 
-    The first is the distance to the next fragment. The second is what a break there adds to the
-    line: -1 for the space that it drops, 0 after a hyphen, and 1 for a hyphen of ours.
+    The list has two numbers for each fragment. The first is the distance from its start to the next
+    fragment's. The second is what a break after it adds to the line: -1 for the space that is
+    dropped, 0 after a hyphen, and 1 for a hyphen of ours.
     """
     last = len(words) - 1
     while last and not _IS_WORD.search(words[last]):

@@ -87,7 +87,10 @@ class AttributedText(NamedTuple):
         return AttributedText(text, self.roles[start : start + len(text)])
 
     def masked(self, *, hide: bool = False) -> str:
-        """Return the text with brackets for its markers. With `hide`, all but prose is NUL."""
+        """Return the text with ( and ) in place of opening and closing markers, to show their side.
+
+        With `hide`, each character of a literal, name or address is replaced by NUL.
+        """
         if not hide and OPENER not in self.roles and CLOSER not in self.roles:
             return self.text
         parts, done = [], 0

@@ -101,5 +101,5 @@ Shape = Callable[[Closing, State, str | None], Sequence[Item]]
 
 
 def as_it_stands(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    """Lay out a state in the usual shape, with `first` before its first line."""
+    """Lay out a state's content in order, with `first` before its first line. The default shape."""
     return closing.with_prefix(closing.items(content, closing.lead_of(first)), first)

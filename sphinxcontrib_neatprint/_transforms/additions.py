@@ -28,12 +28,12 @@ def is_addition(node: nodes.Node) -> bool:
 
 
 def is_from_finished_page(node: nodes.Element) -> bool:
-    """Whether `links` or `restore` has added this node, or `links` has seen it, already."""
+    """Whether a node bears an attribute that `links` or `restore` sets when it rewrites a page."""
     return ADDED in node.attributes or MODE in node.attributes
 
 
 def take_back(elements: Iterable[nodes.Element]) -> None:
-    """Remove the additions among these elements, and the mode that an earlier page gave a link."""
+    """Remove the additions among these elements, and the `links` setting recorded on links."""
     for node in filter(is_from_finished_page, elements):
         node.delattr(MODE)
         if is_addition(node):

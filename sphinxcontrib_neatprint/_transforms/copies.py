@@ -12,7 +12,7 @@ from docutils import nodes
 
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
-    """Replace each element below `root` by a copy, except an `own` element in its first place.
+    """Replace each element below `root` by a copy, except the first occurrence of an `own` one.
 
     Also correct each node's `parent`.
     """

@@ -31,7 +31,7 @@ _PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc", "iref", "myst"
 
 
 class RememberOwnTitles(SphinxPostTransform):
-    """Flags the titles that authors give to references. Once resolved, they look like any other."""
+    """Flags each reference whose text the author gave, which does not show once it is resolved."""
 
     default_priority = 5  # Before Sphinx, MyST and intersphinx resolve references.
     formats = ("text",)

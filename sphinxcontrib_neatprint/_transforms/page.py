@@ -1,4 +1,4 @@
-"""When `links` and `restore` rewrite a page: once, after all other code has run.
+"""`links` and `restore` rewrite a page once, after all other code has run.
 
 1. In the post-transforms, `OpenPage` notes which nodes the page has. It changes none of them.
 2. The ``doctree-resolved`` handlers of Sphinx, extensions and conf.py see the tree as Sphinx
@@ -7,6 +7,7 @@
 
 Handlers also resolve *subtrees*: bare nodes, or documents of their own. A subtree is rewritten with
 the page that it enters, where its settings are known, or else when a translator is made for it.
+So is a copy of a page, unless the page was finished before it was copied.
 """
 
 from __future__ import annotations
@@ -118,10 +119,13 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
 def _own_elements(
     elements: list[nodes.Element], early: list[nodes.Element]
 ) -> Iterator[nodes.Element]:
-    """Yield the elements that we change in place. Others are copied: a handler may reuse them."""
+    """Yield the elements that we may change in place: the `early` ones, which `OpenPage` saw.
+
+    What a handler has added since is copied, because the handler may use it again. But a node of an
+    extension's own class stays, with all inside it: the extension may know it by identity.
+    """
     yield from early
     known = set(map(id, early))
     for node in elements:
-        # The handlers of an extension's own class of node may know it, or its parts, by identity.
         if id(node) not in known and not is_standard(type(node)):
             yield from elements_in(node)

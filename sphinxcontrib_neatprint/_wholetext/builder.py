@@ -138,9 +138,9 @@ class WholeTextBuilder(TextBuilder):
         return tree
 
     def _follow(self, references: list[CrossReference], reader: Reader) -> list[Page]:
-        """Return the pages that `references` lead to and the file lacks.
+        """Return the pages that are referred to but not yet in the file.
 
-        The references in those pages are followed too.
+        This starts from `references`, and follows the references in each page that it adds.
         """
         added = []
         for _, target in references:

@@ -67,7 +67,7 @@ class Headings:
         return section in self._paths
 
     def name_of(self, section: nodes.Element) -> str:
-        """Return the shortest name that tells a section from the most others: "Usage / Options"."""
+        """Return a section's heading after as many parents as make it unique: "Usage / Options"."""
         return min(self._names(self._paths[section]), key=self._matches.__getitem__)
 
     def is_named_by(self, section: nodes.Element, text: str) -> bool:

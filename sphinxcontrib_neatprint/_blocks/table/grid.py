@@ -119,8 +119,9 @@ class Group:
 class Grid:
     """A rectangle of cells.
 
-    A *band* is a row, or a run of rows that some cell spans. Lists of heights have an entry for
-    each band, and then an entry for each group's penalty, so that the search treats both alike.
+    A *band* is a row, or a run of rows that some cell spans. A list of band heights has an entry
+    for each. It ends with an entry for each `Group`: the lines that its broken literals and headers
+    are charged as. So the search can treat those penalties as it does heights.
     """
 
     def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:

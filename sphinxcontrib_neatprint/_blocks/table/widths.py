@@ -132,7 +132,7 @@ def _in_proportion(
 
 
 def _least(grid: Grid, total: int) -> dict[Group, int]:
-    """Return the room that each group must have: for whole words, or cutting as few as will fit."""
+    """Return the room that each group must have: for whole words, or less if only that fits."""
     whole = needs_of(grid, Fit.WHOLE)
     if sum(narrowest(grid, whole)) <= total:
         return whole

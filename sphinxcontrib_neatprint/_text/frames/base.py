@@ -43,7 +43,7 @@ class Frame:
         pass
 
     def is_level(self) -> bool:
-        """Whether the open state is the one that the node was reached in."""
+        """Whether every state that was opened since this node's visit began is closed again."""
         states = self.flow.translator.states
         return bool(states) and states[-1] is self.state
 

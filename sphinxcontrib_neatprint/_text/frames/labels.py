@@ -73,8 +73,8 @@ class _Heading:
 def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) -> None:
     """Make the text of the frame's node a heading, with the rest of its parent indented below.
 
-    The text has to start the parent's state, and the project must not have overridden `closer`, the
-    method that closes that state.
+    Nothing happens unless that text starts the parent's state, or if the project has overridden
+    `closer`, the method that closes that state.
     """
     flow, state, indents = frame.flow, frame.state, frame.flow.translator.stateindent
     opens = frame.size == 0 and len(flow.frames) > 1 and flow.frames[-2].state is not state

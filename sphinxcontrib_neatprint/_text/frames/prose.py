@@ -99,7 +99,10 @@ def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def _wrap_instead(flow: Flow, style: styles.Style) -> None:
-    """Use `style` for a state that Sphinx leaves unwrapped, unless the project may want that."""
+    """Wrap with `style` a state that Sphinx leaves unwrapped.
+
+    Not if the project overrides ``end_state``: the request not to wrap may then be its own.
+    """
     scope = flow.scope
     if scope.ours and not scope.settings.keep_lines and not flow.overrides.anywhere("end_state"):
         flow.plan().unwrapped = style

@@ -28,7 +28,11 @@ _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
 def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
-    """Replace raw HTML among the children of `parent`, as far as the `asked` settings read it."""
+    """Replace raw HTML among the children of `parent` by ordinary nodes.
+
+    `asked` names the settings that are on. "links" reads only ``<a>`` within a line. "restore"
+    reads all of Markdown's own HTML, and a little of any other.
+    """
     raws = [it for it in parent.children if isinstance(it, nodes.raw) and markup_of(it)]
     inline = isinstance(parent, nodes.TextElement) and not isinstance(
         parent, addnodes.versionmodified

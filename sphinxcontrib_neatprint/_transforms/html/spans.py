@@ -44,7 +44,10 @@ def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.
 
 
 def plain_inside(*kinds: type | None) -> set[str]:
-    """Return the markers to leave out inside spans of these kinds: their own, and in code all."""
+    """Return the markers to leave out inside spans of these kinds.
+
+    Bold inside bold gets no second ``**``, for example, and nothing inside code gets a marker.
+    """
     return {it for kind, it in _MARKERS.items() if kind in kinds or nodes.literal in kinds}
 
 
@@ -96,7 +99,10 @@ def flatten_small_print(holder: nodes.Element) -> None:
 
 
 def _is_note_sign(script: nodes.Element) -> bool:
-    """Whether a script is raised and short. In ``<sup><sub>``, the text is only small."""
+    """Whether a node is a ``<sup>`` of one character or two digits, and not in a pair.
+
+    A pair such as ``<sup><sub>`` only makes text small, and does not raise it.
+    """
     is_lowered = any(
         isinstance(it, nodes.subscript) for it in (*ancestors(script), *script.findall())
     )

@@ -23,7 +23,11 @@ def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment
 
 
 def _next_character(node: nodes.Element) -> str:
-    """Return the character printed right after an inline node, or "" if that is a `_` or `^`."""
+    """Return the character printed right after an inline node.
+
+    Return "" if another sub- or superscript follows, since its `_` or `^` shows where this one
+    ends.
+    """
     while isinstance(node, nodes.Inline):
         for later in node.parent.children[node.parent.index(node) + 1 :]:
             if isinstance(later, nodes.subscript | nodes.superscript):

@@ -117,7 +117,7 @@ class Page:
     def program(self):
         """Markdown ends the HTML at the blank line, so the end tag lies in a paragraph."""
         name, word = self.rng.choice(["script", "style"]), self.word
-        code = self.rng.choice([word(), f"{word()} *{word()}*", f'{word()} "</div>" {word()}'])
+        code = self.rng.choice([word(), f"{word()} *{word()}*", f'{word()} "<div></div>" {word()}'])
         return f"<div>\n<{name}>\n{word()}\n\n{code}\n</{name}>\n{word()} {self.line(1)}\n</div>"
 
     def block(self, depth):

@@ -17,7 +17,7 @@ from itertools import pairwise, takewhile
 from docutils import nodes
 from sphinx import addnodes
 
-from ..._structure import ancestors
+from ..._structure import ancestors, shows
 from .tags import (
     BLOCKS,
     CELLS,
@@ -199,8 +199,9 @@ class _Tree(HTMLParser):
             self.handle_endtag(name)
             ended = was_open[len(self._open) :]
             if any(map(_is_unseen, ended)) and not isinstance(node, nodes.Inline):
-                _drop_text_before(raw, node)  # What follows the end tag is shown.
-                holder = self._open[-1]
+                _drop_text_before(raw, node)
+                if shows(node):  # Text follows the end tag.
+                    holder = self._open[-1]
         holder.children.append(node)
 
     def hide(self, row: list[nodes.Node]) -> None:
@@ -226,7 +227,7 @@ class _Tree(HTMLParser):
             self._open.append(new)
 
     def handle_endtag(self, tag: str) -> None:
-        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table", *_PROGRAMS})
+        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:
         """Close the innermost tag with one of `names`, and all inside it. Return whether one was.

@@ -222,7 +222,9 @@ def test_text_after_the_end_of_a_hidden_element_is_shown(markdown, name, code, e
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        ('<div><script>\n\nNO("</div>")\n</script>\n</div>\n\na', "a"),
+        ('<div><script>\n\nNO("<div></div>")\n</script>\n</div>\n\na', "a"),
+        ("<div hidden>\n\n1. NO\n2. NO</div>\n\na", "a"),
+        ("<div hidden><style>\n\n    NO</style>\n\n</div>\n\na", "a"),  # Markdown escapes it.
         ("<div hidden><style>\n\nNO</style> NO\n</div>\n\na", "a"),
         ("<div hidden>\n\nNO</div> a", "a"),
         ("<div><style>\n\nNO</style> a <style>NO</style> b", "a b"),

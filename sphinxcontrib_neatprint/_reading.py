@@ -36,10 +36,11 @@ def record_origins(app: Sphinx, doctree: nodes.document) -> None:
     """
     domain = app.env.get_domain("std")
     assert isinstance(domain, StandardDomain)
-    kinds: tuple[type, ...] = nodes.raw, nodes.math_block, *domain.enumerable_nodes
+    # Not subclasses: the HTML handlers of sphinx-tabs print all attributes of its containers.
+    kinds = {nodes.raw, nodes.math_block, *domain.enumerable_nodes}
     for node in elements_in(doctree):
-        if isinstance(node, kinds):
-            node.attributes.setdefault(ORIGIN, app.env.docname)
+        if type(node) in kinds:
+            node[ORIGIN] = app.env.docname
 
 
 def extend_table_directives(app: Sphinx) -> None:

@@ -1,6 +1,8 @@
 """The README's first recipe, with the real packages."""
 
 import re
+import subprocess
+import sys
 import textwrap
 
 import pytest
@@ -227,6 +229,15 @@ def test_a_hidden_need_stays_hidden(build):
     text = build("sphinx_needs", source, "needs_id_regex = '.*'").text
     assert "Open" in text
     assert "Secret" not in text
+
+
+def test_sphinx_tabs_prints_no_attribute_of_ours_in_html(build, tmp_path):
+    build("sphinx_tabs.tabs", ".. tabs::\n\n   .. tab:: Linux\n\n      apt")
+    command = [sys.executable, "-m", "sphinx", "-q", tmp_path / "source", tmp_path / "html"]
+    subprocess.run(command, check=True)
+    html = (tmp_path / "html/index.html").read_text("utf-8")
+    assert 'role="tabpanel"' in html
+    assert "neatprint" not in html
 
 
 def test_an_extract_of_a_need_keeps_its_html(build):

@@ -100,7 +100,8 @@ def _add_address(link: nodes.reference, mode: str) -> None:
     link[MODE], uri = mode, link.get("refuri", "").strip()
     if uri and not (uri.startswith("#") or link.get("internal") or _needs_no_address(link, uri)):
         printed = "".join(quote(char) if char.isspace() else char for char in uri)
-        add_after_text(link, printed, ADDRESS_CLASS)
+        if f" <{printed}>" not in link.astext():  # The text may name its own address.
+            add_after_text(link, printed, ADDRESS_CLASS)
 
 
 def _needs_no_address(link: nodes.reference, uri: str) -> bool:

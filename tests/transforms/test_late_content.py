@@ -403,6 +403,44 @@ def setup(app):
     assert text("", conf, name=name, files={"a.md": source}, restore=True) == "Fill it.\n\nA **b**"
 
 
+def test_html_that_a_handler_remakes_with_another_address_is_still_the_authors(markdown):
+    code = "raw = doctree.next_node(nodes.raw); new = raw.astext().replace('old', 'new')"
+    conf = ADDING % f"{code}; raw.replace_self(nodes.raw('', new, format='html'))"
+    assert markdown(f'# T\n\n<p><a href="{A}/old">a</a></p>\n', conf) == f"T\n*\n\na <{A}/new>"
+
+
+def test_a_figure_that_a_directive_copies_has_the_number_of_its_new_page(text):
+    conf = """
+from docutils import nodes
+from sphinx.util.docutils import SphinxDirective
+numfig = True
+class Copy(SphinxDirective):
+    def run(self):
+        figure = self.env.get_doctree('a').next_node(nodes.figure).deepcopy()
+        figure['ids'] = []
+        return [figure]
+def setup(app):
+    app.add_directive('copy', Copy)
+"""
+    files = {"a.rst": titled("A", NUMBERED["figure"][0])}
+    built = text(titled("T", toctree("a") + ".. copy::"), conf, files=files, restore=True)
+    assert "Fig. 2 Of NAME" in built
+
+
+def test_a_handler_may_translate_blocks_that_stay_in_the_page(text):
+    steps = [
+        "side = __import__('sphinx').util.docutils.new_document('')",
+        "side += doctree.children",
+        "app.builder.create_translator(side, app.builder)",
+    ]
+    source = f"{EDITED}\n.. image:: {A}/a.png\n   :alt: Kettle"
+    assert text(source, ADDING % "; ".join(steps), **ASKING) == text(source, **ASKING)
+
+
+def test_a_link_whose_text_has_its_address_gets_it_once(text):
+    assert text(f"`a \\<{A}> <{A}>`__", links="inline") == f"a <{A}>"
+
+
 EDITED = f"""
 `the kettle <{A}/old>`__ `this <{A}/book>`__ x\\ :sup:`n+1`
 

@@ -24,6 +24,7 @@ from .tags import Part, Tag, first_tag, is_tag, markup_of
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
 _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
+_ADDRESS = re.compile(r'(?:href|src)="[^"]*"')
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
@@ -75,6 +76,8 @@ def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> boo
 
 
 def _stands_in(markup: str, text: str) -> bool:
+    """Whether `text` has each line of the markup, but for addresses, which handlers correct."""
+    markup, text = (_ADDRESS.sub("", it) for it in (markup, text))
     return all(line.strip() in text for line in markup.splitlines())
 
 

@@ -150,7 +150,7 @@ def _void(tag: Tag) -> nodes.Node | None:
     """Return the node for a ``<br>``, an ``<img>`` or a checkbox, or None for any other tag."""
     attributes = tag.attributes
     if tag.name == "br":
-        return nodes.raw("", "<br />", format="html")
+        return nodes.raw("", "<br />", format="html", classes=[_FROM_TAG])
     if tag.name == "img":
         uri, alt = attributes.get("src", ""), " ".join(attributes.get("alt", "").split())
         return nodes.image(uri=uri, candidates={"?": uri}, alt=alt)

@@ -25,7 +25,8 @@ def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) ->
 
 def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
     """Replace an image that has an `alt` by the text ``[image: alt]``."""
-    if not (alt := image.attributes.pop("alt", "")):
+    if not (alt := image.get("alt")):
+        image.delattr("alt")  # Sphinx would write "[image: ]" for an empty one.
         return
     image.replace_self(text := marker(alt))
     outermost = text.parent if isinstance(text.parent, nodes.reference) else text

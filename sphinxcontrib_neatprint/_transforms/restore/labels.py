@@ -46,13 +46,13 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
         return
     labelled = nodes.container()
     for label, item in zip(labels, items.children, strict=True):
-        holder = nodes.container("", *item.children)
-        holder[LABEL], holder.source, holder.line = label, item.source, item.line
-        if not holder.children or type(holder[0]) is not nodes.paragraph:
-            holder.insert(0, nodes.paragraph())
-        first = holder[0]
+        has_paragraph = bool(item.children) and type(item.children[0]) is nodes.paragraph
+        first, *later = item.children if has_paragraph else [nodes.paragraph(), *item.children]
         assert isinstance(first, nodes.paragraph)
-        first.insert(0, nodes.Text(label))
+        opening = first.copy()  # An extension may still hold the list, and use it again.
+        opening += [nodes.Text(label), *first.children]
+        holder = nodes.container("", opening, *later)
+        holder[LABEL], holder.source, holder.line = label, item.source, item.line
         labelled += holder
     items.replace_self(labelled)
 

@@ -17,7 +17,7 @@ from itertools import pairwise, takewhile
 from docutils import nodes
 from sphinx import addnodes
 
-from ..._structure import ancestors, shows
+from ..._structure import ancestors
 from .tags import (
     BLOCKS,
     CELLS,
@@ -200,7 +200,7 @@ class _Tree(HTMLParser):
             ended = was_open[len(self._open) :]
             if any(map(_is_unseen, ended)) and not isinstance(node, nodes.Inline):
                 _drop_text_before(raw, node)
-                if shows(node):  # Text follows the end tag.
+                if node.astext().strip() != f"</{name}>":  # Something follows the end tag.
                     holder = self._open[-1]
         holder.children.append(node)
 

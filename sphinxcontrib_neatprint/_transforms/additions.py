@@ -27,14 +27,14 @@ def is_addition(node: nodes.Node) -> bool:
     return isinstance(node, nodes.Element) and ADDED in node.attributes
 
 
-def is_from_finished_page(node: nodes.Element) -> bool:
-    """Whether a node bears an attribute that `links` or `restore` sets when it rewrites a page."""
-    return ADDED in node.attributes or MODE in node.attributes
+def rewritten_among(elements: Iterable[nodes.Element]) -> list[nodes.Element]:
+    """Return the elements that bear an attribute which `links` or `restore` sets."""
+    return [it for it in elements if ADDED in it.attributes or MODE in it.attributes]
 
 
 def take_back(elements: Iterable[nodes.Element]) -> None:
     """Remove the additions among these elements, and the `links` setting recorded on links."""
-    for node in filter(is_from_finished_page, elements):
+    for node in rewritten_among(elements):
         node.delattr(MODE)
         if is_addition(node):
             node.parent.replace(node, [nodes.Text(node[ADDED])] if node[ADDED] else [])

@@ -11,23 +11,25 @@ from copy import copy
 from docutils import nodes
 
 
-def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> None:
+def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
     """Replace each element below `root` by a copy, except the first occurrence of an `own` one.
 
-    Also correct each node's `parent`.
+    Also correct each node's `parent`. Return whether anything was copied.
     """
-    unplaced = set(map(id, own))
+    unplaced, copies = set(map(id, own)), []
 
     def place_children(parent: nodes.Element) -> None:
         for at, node in enumerate(parent.children):
             if isinstance(node, nodes.Element):
                 if id(node) not in unplaced:
                     node = parent.children[at] = _copy(node)
+                    copies.append(node)
                 unplaced.discard(id(node))
                 place_children(node)
             node.parent = parent
 
     place_children(root)
+    return bool(copies)
 
 
 def _copy(node: nodes.Element) -> nodes.Element:

@@ -13,6 +13,7 @@ So is a copy of a page, unless the page was finished before it was copied.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import Any
 
 from docutils import nodes
@@ -23,7 +24,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from .._config import page_settings
 from .._intercept import app_of, intercept
 from .._structure import elements_in, is_standard
-from .additions import is_from_finished_page, take_back
+from .additions import rewritten_among, take_back
 from .addresses import number_marks, place_lists
 from .copies import adopt
 from .layout import decide_layout, is_directive
@@ -98,11 +99,9 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
     """Decide the layout of what has come late, and run `links` and `restore` where they are on."""
     page[FINISHED] = True
     elements, early = elements_in(page), getattr(page, _EARLY, None)
-    may_change = asked_by(page_settings(app.config)) or any(
-        is_directive(it) or is_from_finished_page(it) for it in elements
-    )
-    if may_change:
-        adopt(page, _own_elements(elements, early or elements))
+    is_asked = asked_by(page_settings(app.config)) or any(map(is_directive, elements))
+    may_change = is_asked or rewritten_among(elements)
+    if may_change and adopt(page, _own_elements(elements, early or elements)):
         elements = elements_in(page)
     if elements != early:
         decide_layout(page, app.config)
@@ -119,13 +118,11 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
 def _own_elements(
     elements: list[nodes.Element], early: list[nodes.Element]
 ) -> Iterator[nodes.Element]:
-    """Yield the elements that we may change in place: the `early` ones, which `OpenPage` saw.
+    """Return the elements that we may change in place: the `early` ones, which `OpenPage` saw.
 
     What a handler has added since is copied, because the handler may use it again. But a node of an
     extension's own class stays, with all inside it: the extension may know it by identity.
     """
-    yield from early
     known = set(map(id, early))
-    for node in elements:
-        if id(node) not in known and not is_standard(type(node)):
-            yield from elements_in(node)
+    late = (it for it in elements if id(it) not in known and not is_standard(type(it)))
+    return chain(early, *map(elements_in, late))

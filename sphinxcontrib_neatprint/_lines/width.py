@@ -14,7 +14,10 @@ ESCAPE = "\x1b"
 _JOINER = "\u200d"
 _VIRAMAS = "".join(it for it in map(chr, range(0x900, 0x12000)) if unicodedata.combining(it) == 9)
 #: wcswidth counts a soft hyphen, and lets a joiner or a virama swallow even a space after it.
-_MISLEADS = re.compile(f"[{SOFT_HYPHEN}{_JOINER}{_VIRAMAS}]")
+_MISLEADING = SOFT_HYPHEN + _JOINER + _VIRAMAS
+#: `re` tries listed characters above U+FFFF one by one, so we look for their range first.
+_BASIC = "".join(it for it in _MISLEADING if it <= "\uffff")
+_MISLEADS = re.compile(f"[{_BASIC}\U00010000-\U00011fff](?<=[{_MISLEADING}])")
 
 
 def width_of(text: str) -> int:

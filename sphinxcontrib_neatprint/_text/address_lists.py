@@ -8,7 +8,7 @@ shows in the text that the method adds.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from docutils import nodes
@@ -19,8 +19,6 @@ from .._structure import ancestors
 from .._transforms import addresses
 from .cues import PENDING, State
 from .flow import Flow
-
-_Step = Callable[..., None]
 
 #: Nodes whose text a translator may put aside, to write it with their table or further down.
 _PUT_ASIDE = nodes.Part, nodes.Titular, nodes.footnote, nodes.citation
@@ -38,6 +36,7 @@ class AddressLists:
                     if holder is block.parent:
                         break
                     self._marks.setdefault(id(holder), []).append(mark)
+        self._mark_ids = {id(mark) for marks in self._marks.values() for mark in marks}
         #: For each open node with marks: the state, its length and the last number at its visit.
         self._open: dict[int, tuple[State, int, int]] = {}
 
@@ -47,19 +46,13 @@ class AddressLists:
         found = cls(flow)
         return found if found._marks else None
 
-    def around_visit(self, node: nodes.Node, sphinx: _Step) -> _Step:
-        """Return Sphinx's visit step, wrapped to count the marks in `node` if it has any."""
-        return self._visiting(node)(sphinx) if self._has_marks(node) else sphinx
-
-    def around_departure(self, node: nodes.Node, sphinx: _Step) -> _Step:
-        """Return Sphinx's depart step, wrapped as in `around_visit`."""
-        return self._departing(node)(sphinx) if self._has_marks(node) else sphinx
-
-    def _has_marks(self, node: nodes.Node) -> bool:
-        return id(node) in self._marks or addresses.is_mark(node.parent)
+    def has_marks(self, node: nodes.Node) -> bool:
+        """Whether a node is an address list or a mark, holds a mark, or is a mark's text."""
+        return id(node) in self._marks or id(node.parent) in self._mark_ids
 
     @contextmanager
-    def _visiting(self, node: nodes.Node) -> Iterator[None]:
+    def visiting(self, node: nodes.Node) -> Iterator[None]:
+        """Fill an address list before its visit, and count the marks that a visit writes."""
         if isinstance(node, nodes.raw) and addresses.is_address_list(node):
             if not self._numbering.fill(node, self._lines_of):
                 raise nodes.SkipNode
@@ -71,7 +64,8 @@ class AddressLists:
             yield
 
     @contextmanager
-    def _departing(self, node: nodes.Node) -> Iterator[None]:
+    def departing(self, node: nodes.Node) -> Iterator[None]:
+        """Count the marks that a departure writes, and free those whose text it throws away."""
         with self._watching(node):
             yield
         if id(node) in self._open:

@@ -28,8 +28,8 @@ class Walk:
         self._lists = AddressLists.of(flow)
 
     def visit(self, sphinx: Dispatch, node: nodes.Node) -> None:
-        if self._lists:
-            sphinx = self._lists.around_visit(node, sphinx)
+        if self._lists and self._lists.has_marks(node):
+            sphinx = self._lists.visiting(node)(sphinx)
         if not (new_frame := FRAME_FOR[type(node)]):
             sphinx(node)
             return
@@ -48,8 +48,8 @@ class Walk:
         frame.after_visit()
 
     def depart(self, sphinx: Dispatch, node: nodes.Node) -> None:
-        if self._lists:
-            sphinx = self._lists.around_departure(node, sphinx)
+        if self._lists and self._lists.has_marks(node):
+            sphinx = self._lists.departing(node)(sphinx)
         if not FRAME_FOR[type(node)] or not (frame := self._return_to(node)):
             sphinx(node)
             return

@@ -36,7 +36,6 @@ class AddressLists:
                     if holder is block.parent:
                         break
                     self._marks.setdefault(id(holder), []).append(mark)
-        self._mark_ids = {id(mark) for marks in self._marks.values() for mark in marks}
         #: For each open node with marks: the state, its length and the last number at its visit.
         self._open: dict[int, tuple[State, int, int]] = {}
 
@@ -48,7 +47,7 @@ class AddressLists:
 
     def has_marks(self, node: nodes.Node) -> bool:
         """Whether a node is an address list or a mark, holds a mark, or is a mark's text."""
-        return id(node) in self._marks or id(node.parent) in self._mark_ids
+        return id(node) in self._marks or addresses.is_mark(node.parent)
 
     @contextmanager
     def visiting(self, node: nodes.Node) -> Iterator[None]:

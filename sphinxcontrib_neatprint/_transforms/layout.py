@@ -50,7 +50,7 @@ def _decide_inside(parent: nodes.Element, settings: Settings, *, is_rewrapped: b
             continue
         if node.parent is None:  # Some extensions assign `children` and leave this.
             node.parent = parent
-        if OPTIONS in node.attributes:  # a directive
+        if is_directive(node):
             _decide_inside(node, attach_settings(node, settings), is_rewrapped=True)
         else:
             _decide_inside(node, settings, is_rewrapped=is_rewrapped)

@@ -14,7 +14,7 @@ from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links
 from .html.read import read_html
-from .layout import OPTIONS, settings_in, settings_of_page
+from .layout import is_directive, settings_in, settings_of_page
 from .restore import diagrams, dropped, images, labels, numbers, scripts, spans, tabs
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
@@ -78,7 +78,7 @@ def _collect(
     for node in parent.children:
         if not isinstance(node, nodes.Element):
             continue
-        if OPTIONS in node.attributes:  # a directive
+        if is_directive(node):
             inner = settings_in(node, settings)
             _collect(node, inner, asked_by(inner), found, env)
         elif node.children and not is_unseen[type(node)]:

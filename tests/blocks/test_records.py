@@ -33,8 +33,7 @@ def test_each_cell_is_beside_or_under_its_heading(records):
         -[ 2 ]------------------
         Name: b
         Path:
-        A longer heading:
-           code
+        A longer heading: code
     """)
 
 
@@ -61,8 +60,78 @@ def test_spans_and_several_header_rows(records):
         Size / hi: 2222222222
         -[ 3 ]------------------------
         Id:        aaaaaaaaaaaaaaa
-        Size / lo, Size / hi:
-           both
+        Size / lo, Size / hi: both
+    """)
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        ("210", " 210"),
+        ("12 456", " 12 456"),
+        ("12 4567", "\n   12 4567"),
+        ("1234567", "\n   1234567"),
+        ("水水水", " 水水水"),
+        ("水水水1", "\n   水水水1"),
+        ("a\n\nb", "\n   a\n\n   b"),
+        ("", ""),
+    ],
+)
+@pytest.mark.parametrize("long_words", ["keep", "break"])
+def test_a_value_stays_beside_a_long_heading_if_it_fits_that_line(
+    text, value, expected, long_words
+):
+    source = list_table([["Id", "Seconds to boil!"], ["x" * 16, value]], ":header-rows: 1")
+    built = text(source, wide_tables="records", width=24, long_words=long_words)
+    assert built.split("\n", 2)[2] == f"Seconds to boil!:{expected}"
+
+
+def test_a_value_beside_a_short_heading_is_aligned_or_goes_below(records):
+    source = list_table([["Id", "Colours"], ["x" * 18, "red"]], ":header-rows: 1")
+    assert records(source).split("\n")[1:] == ["Id:", "   " + "x" * 18, "Colours: red"]
+
+
+ACROSS, COLUMNS = "<tr><th colspan=2>%s", "<tr><th>a<th>b"
+
+
+@pytest.mark.parametrize(
+    ("header", "title", "labels"),
+    [
+        (ACROSS % "Tests" + COLUMNS, "Tests\n", ("a", "b")),
+        (ACROSS % "Tests" + ACROSS % "<i>2025</i>" + COLUMNS, "Tests\n*2025*\n", ("a", "b")),
+        (ACROSS % f"{WORDS} {WORDS}" + COLUMNS, "aaa bb cc ddddd aaa bb\ncc ddddd\n", ("a", "b")),
+        (ACROSS % "" + COLUMNS, "", ("a", "b")),
+        (ACROSS % "Tests" + "<tr><th><th>", "Tests\n", ("1", "2")),
+        (ACROSS % "Tests", "", ("Tests", "Tests")),
+        (COLUMNS + ACROSS % "mm", "", ("a / mm", "b / mm")),
+    ],
+)
+def test_a_header_across_the_table_and_above_others_is_its_title(markdown, header, title, labels):
+    values = "x" * 12, "y" * 12
+    source = f"<table>{header}" + f"<tr><td>{values[0]}<td>{values[1]}" * 2 + "</table>"
+    record = "".join(f"\n{label}: {value}" for label, value in zip(labels, values, strict=True))
+    expected = f"{title}{'-[ 1 ]':-<24}{record}\n{'-[ 2 ]':-<24}{record}"
+    assert markdown(source, width=24, wide_tables="records") == expected
+
+
+def test_a_title_stands_once_and_a_narrower_header_in_its_labels(records):
+    source = """
+        +-----------------------------------+
+        | Kettles                           |
+        +---------+-------------------------+
+        | Id      | Size                    |
+        |         +------------+------------+
+        |         | lo         | hi         |
+        +=========+============+============+
+        | aaaaaaa | 1111111111 | 2222222222 |
+        +---------+------------+------------+
+    """
+    assert records(source, 30) == page("""
+        Kettles
+        -[ 1 ]------------------------
+        Id:        aaaaaaa
+        Size / lo: 1111111111
+        Size / hi: 2222222222
     """)
 
 

@@ -14,37 +14,47 @@ _INDENT = 3
 
 
 def records(grid: Grid, room: int, settings: Settings) -> list[str]:
+    """Return the lines of a table's title, if it has one, and of a record for each body row."""
     rows = [list(dict.fromkeys(row)) for row in grid.rows[grid.header_rows :]]
     labels = _labels(grid, rows)
+    lines = [line for it in grid.cells if _is_title(it, grid) for line in it.content.lines(room)]
     if not rows:
-        return [
+        return lines + [
             line for label in labels.values() for line in Paragraph([label], settings).lines(room)
         ]
     # Longer headings would squeeze the text beside all the others.
     column = widest([label for label in labels.values() if width_of(label) <= room // 3]) + 1
 
-    lines: list[str] = []
     for number, cells in enumerate(rows, 1):
         lines.append(f"-[ {number} ]".ljust(room, "-"))
         for cell in cells:
             label, content = labels[cell.columns], cell.content
+            is_short, beside = width_of(label) < column, room - width_of(label) - 1
             if not label:
                 lines += content.lines(room)
-            elif width_of(label) < column and content.needs(Fit.WHOLE) <= room - column:
+            elif is_short and content.needs(Fit.WHOLE) <= room - column:
                 first, *later = content.lines(room - column) or [""]
                 lines.append((label + " " * (column - width_of(label)) + first).rstrip())
                 lines += flatten([(column, later)])
+            elif not is_short and cell.unwrapped <= beside and content.height(beside) == 1:
+                lines.append(f"{label} {content.lines(beside)[0]}".rstrip())
             else:
                 lines += Paragraph([label], settings).lines(room)
                 lines += flatten([(_INDENT, content.lines(room - _INDENT))])
     return lines
 
 
+def _is_title(cell: Cell, grid: Grid) -> bool:
+    """Whether a cell is a header across the whole table, with another header row below it."""
+    return len(cell.columns) == grid.column_count and cell.rows.stop < grid.header_rows
+
+
 def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
     """Return the label for each span of columns that a cell has: ``Size / min, Size / max:``."""
     headings = []
     for column in range(grid.column_count):
-        above = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])
+        header = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])
+        above = [cell for cell in header if not _is_title(cell, grid)]
         texts = [" ".join(" ".join(cell.content.lines(UNBOUNDED)).split()) for cell in above]
         headings.append(" / ".join(filter(None, texts)))
     if not any(headings):

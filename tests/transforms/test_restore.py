@@ -18,6 +18,8 @@ WITH_ATTRS = MYST + "; myst_enable_extensions = ['attrs_block']"
         ("C) x\nD) y", "C) x\n\nD) y"),
         ("MCMXCIV. x", "MCMXCIV. x"),
         ("9. x\n10. y", "9.  x\n\n10. y"),
+        ("0. x\n1. y", "0. x\n\n1. y"),
+        ("y. x\n\n#. y\n\n#. z", "y.  x\n\nz.  y\n\naa. z"),
         ("1. x\n2. y", "1. x\n\n2. y"),
         ("(a) * x\n\n(b)\n\n(c) (i) z", "(a) * x\n\n(b)\n\n(c) (i) z"),
         ("a _`defined term` here", "a defined term here"),

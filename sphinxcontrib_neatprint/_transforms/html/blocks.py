@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
 from docutils import nodes
 
+from ..restore.labels import ORDINALS
 from .lines import block_of, heading_of
 from .spans import has_ink, line_of, link_of, plain_inside, preformatted
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
 
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
+#: A list's `start` or an item's `value`. As in a browser, "5." is 5. Ten digits are too many.
+_INTEGER = re.compile(r"\s*([-+]?[0-9]{1,9})(?![0-9])")
 #: The markers to leave out of a label or heading, which is bold anyway.
 _IN_LABEL = plain_inside(nodes.strong)
 
@@ -108,9 +112,9 @@ class BlockMaker:
                 (items[-1] if items else before).extend(self.of(run))
         if tag.name != "ol":
             return [*before, nodes.bullet_list("", *items)]
-        start, style = tag.attributes.get("start", "").strip(), tag.attributes.get("type", "")
+        style = tag.attributes.get("type", "")
         counted = nodes.enumerated_list("", *items, enumtype=_COUNTS.get(style, "arabic"))
-        counted["start"] = int(start) if start.isdecimal() and len(start) < 10 else 1
+        counted["start"], counted[ORDINALS] = _integer(tag, "start", 1), list(_ordinals(tag))
         return [*before, counted]
 
     def _item(self, tag: Tag) -> list[nodes.Node]:
@@ -143,6 +147,23 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
     "summary": BlockMaker._label,
     "table": BlockMaker._table,
 }
+
+
+def _ordinals(ol: Tag) -> Iterator[int]:
+    """Yield the number of each item of an ``<ol>``, by its `start`, `reversed` and `value`."""
+    items = [it for it in _tags(ol.children) if it.name == "li"]
+    step, first = (-1, len(items)) if "reversed" in ol.attributes else (1, 1)
+    number = _integer(ol, "start", first)
+    for item in items:
+        number = _integer(item, "value", number)
+        yield number
+        number += step
+
+
+def _integer(tag: Tag, name: str, default: int) -> int:
+    """Return the number in a tag's attribute, or `default` if there is no usable number."""
+    found = _INTEGER.match(tag.attributes.get(name, ""))
+    return int(found[1]) if found else default
 
 
 def _tags(parts: Iterable[Part]) -> Iterable[Tag]:

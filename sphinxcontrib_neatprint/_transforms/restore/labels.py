@@ -14,6 +14,8 @@ from ..._structure import first_number, shows
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
 LABEL = "neatprint_label"
+#: On a list made of ``<ol>``, until `keep_labels` takes it: the items' numbers, such as [1, 5, 6].
+ORDINALS = "neatprint_ordinals"
 
 _ROMAN = {
     "m": 1000,
@@ -36,13 +38,14 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
     """Replace a numbered list by labelled containers, unless Sphinx would write it correctly."""
     start, style = first_number(items), items.get("enumtype", "arabic")
     counts = range(start, start + len(items))
+    numbers = items.attributes.pop(ORDINALS, counts)
     labels = [
-        f"{items.get('prefix', '')}{_count(n, style)}{items.get('suffix', '.')} " for n in counts
+        f"{items.get('prefix', '')}{_count(n, style)}{items.get('suffix', '.')} " for n in numbers
     ]
     width = max(map(len, labels), default=0)
     labels = [label.ljust(width) for label in labels]
-    # Sphinx writes nothing of an empty item, not even its number.
-    if labels == [f"{count}. " for count in counts] and all(map(shows, items.children)):
+    # Sphinx takes a list that starts at 0 for bullets, and writes not even an empty item's number.
+    if start > 0 and labels == [f"{it}. " for it in counts] and all(map(shows, items.children)):
         return
     labelled = nodes.container()
     for label, item in zip(labels, items.children, strict=True):
@@ -58,11 +61,16 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
 
 
 def _count(number: int, style: str) -> str:
-    """Return a number as letters, a roman numeral or digits, as the list's `enumtype` says."""
-    if style.endswith("alpha") and 1 <= number <= 26:
-        letters = chr(ord("a") + number - 1)
-    elif style.endswith("roman") and number >= 1:
-        letters = ""
+    """Return a number as letters, a roman numeral or digits, as the list's `enumtype` says.
+
+    As in a browser, "aa" follows "z", and a number that the style cannot write gets digits.
+    """
+    letters = ""
+    if style.endswith("alpha") and number >= 1:
+        while number:
+            number, last = divmod(number - 1, 26)
+            letters = chr(ord("a") + last) + letters
+    elif style.endswith("roman") and 1 <= number <= 3999:
         for numeral, value in _ROMAN.items():
             times, number = divmod(number, value)
             letters += numeral * times

@@ -1,5 +1,7 @@
 """Tags that start a line in Markdown, with `restore`."""
 
+import re
+
 import pytest
 from pages import IMG, WORDS, A
 
@@ -85,6 +87,36 @@ def test_a_label_is_one_line_unless_it_holds_markdown_blocks(markdown, source, e
 )
 def test_odd_lists(markdown, source, expected):
     assert markdown(source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "labels"),
+    [
+        ('<ol><li>x<li value="5">x<li>x</ol>', "1 5 6"),
+        ("<ol reversed><li>x<li>x<li>x</ol>", "3 2 1"),
+        ("<ol reversed=false><li>x<li hidden>x<li>x</ol>", "2 1"),
+        ("<ol reversed start=1><li>x<li>x<li>x</ol>", "1 0 -1"),
+        ("<ol reversed start=x><li>x<li value=7>x<li>x</ol>", "3 7 6"),
+        ("<ol start=4><li value=1>x<li>x</ol>", "1 2"),
+        ("<ol start=0><li>x<li>x</ol>", "0 1"),
+        ("<ol start=-3><li>x<li>x<li>x</ol>", "-3 -2 -1"),
+        ("<ol><li value=' +5.'>x<li value=x>x<li value>x<li value=1234567890>x</ol>", "5 6 7 8"),
+        ("<ol type=a><li value=0>x<li>x<li value=26>x<li>x<li value=703>x</ol>", "0 a z aa aaa"),
+        ("<ol type=I reversed start=4000><li>x<li>x<li value=4>x</ol>", "4000 MMMCMXCIX IV"),
+        ("<ol reversed><li>x<ol><li value=8>x<li>x</ol><li>x</ol>", "2 8 9 1"),
+        ("<ol><li value=4>x<ol reversed><li>x<li>x</ol><li>x</ol>", "4 2 1 5"),
+        ("<ol reversed>\n<li>\n\n7. x\n\n</li>\n\n<li>x</ol>", "2 7 1"),
+        ("<ol><li>x<ul><li value=5>x</ul><li>x</ol>", "1 2"),
+    ],
+)
+def test_items_have_the_numbers_that_a_browser_gives_them(markdown, source, labels):
+    assert re.findall(r"(\S+)\.", markdown(source)) == labels.split()
+
+
+def test_items_align_whatever_their_numbers(markdown):
+    source = f"<ol reversed start=10><li>a<li>{WORDS}</ol>"
+    assert markdown(source, width=10) == "10. a\n\n9.  aaa\n    bb cc\n    ddddd"
+    assert markdown(source, compact=True) == f"10. a\n9.  {WORDS}"
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links
-from .html.read import read_html
+from .html.read import Sources, read_html
 from .layout import is_directive, settings_in, settings_of_page
 from .restore import diagrams, dropped, images, labels, numbers, scripts, spans, tabs
 
@@ -51,7 +51,7 @@ def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
     """Run `links` and `restore` on each node of the page where the settings turn them on."""
     settings = settings_of_page(page, env.config)
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
-    _collect(page, settings, asked_by(settings) if settings.auto else set(), found, env)
+    _collect(page, settings, asked_by(settings) if settings.auto else set(), found, Sources(env))
     for change, node, settings in found:
         change(node, settings, env)
 
@@ -67,22 +67,22 @@ def _collect(
     settings: Settings,
     asked: set[str],
     found: list[tuple[Rewrite, nodes.Element, Settings]],
-    env: BuildEnvironment,
+    sources: Sources,
 ) -> None:
     """Add the changes that are `asked` below `parent` to `found`, after reading its raw HTML.
 
     Inner nodes come first, so that a change which moves them finds them finished.
     """
     if asked and nodes.raw in map(type, parent.children):
-        read_html(parent, asked, env)
+        read_html(parent, asked, sources)
     for node in parent.children:
         if not isinstance(node, nodes.Element):
             continue
         if is_directive(node):
             inner = settings_in(node, settings)
-            _collect(node, inner, asked_by(inner), found, env)
+            _collect(node, inner, asked_by(inner), found, sources)
         elif node.children and not is_unseen[type(node)]:
-            _collect(node, settings, asked, found, env)
+            _collect(node, settings, asked, found, sources)
         for name, change in _REWRITES_OF[type(node)]:
             if name in asked:
                 found.append((change, node, settings))

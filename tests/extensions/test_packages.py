@@ -240,10 +240,15 @@ def test_sphinx_tabs_prints_no_attribute_of_ours_in_html(build, tmp_path):
     assert "neatprint" not in html
 
 
-def test_an_extract_of_a_need_keeps_its_html(build):
-    need = "# Needs\n\n```{req} Ebbs\n:id: REQ_1\n\n<p>It goes <b>out</b>.</p>\n```"
+@pytest.mark.parametrize("body", ["<p>It goes <b>out</b>.</p>", "{{ ebb }}"])
+def test_an_extract_of_a_need_keeps_its_html(build, body):
+    need = f"# Needs\n\n```{{req}} Ebbs\n:id: REQ_1\n\n{body}\n```"
+    conf = """
+        needs_id_regex, myst_enable_extensions = '.*', ['substitution']
+        myst_substitutions = {'ebb': '<p>It goes <b>out</b>.</p>'}
+    """
     files = {"index.rst": ".. needextract::\n\n.. toctree::\n\n   needs", "needs.md": need}
-    built = build("sphinx_needs myst_parser", files, "needs_id_regex = '.*'")
+    built = build("sphinx_needs myst_parser", files, conf)
     assert built.text.count("It goes **out**.") == 2
 
 

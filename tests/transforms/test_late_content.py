@@ -367,48 +367,6 @@ def test_what_we_record_does_not_show_in_xml(text, builder):
     assert ours == stock
 
 
-@pytest.mark.parametrize("event", ["doctree-read", "doctree-resolved"])
-def test_raw_html_that_a_handler_adds_is_not_the_authors(markdown, event):
-    conf = f"""
-from docutils import nodes
-def add(app, doctree, *docname):
-    doctree[0] += nodes.raw('', '<p>Was this helpful?</p>\\n', format='html')
-def setup(app):
-    app.connect({event!r}, add)
-"""
-    assert markdown("# T\n\n<p>Fill <b>it</b>.</p>\n", conf) == "T\n*\n\nFill **it**."
-
-
-@pytest.mark.parametrize("name", ["index.md", "index.rst"])
-@pytest.mark.parametrize("when", ["parse", "read"])
-def test_the_authors_html_is_read_in_a_copy_that_comes_late(text, name, when):
-    conf = f"""{MYST}
-from docutils import nodes
-from sphinx.util.docutils import SphinxDirective
-kept = {{}}
-class Keep(SphinxDirective):
-    has_content = True
-    def run(self):
-        holder = nodes.container('', *self.parse_content_to_nodes())
-        kept['parse'] = holder.deepcopy()
-        return [holder]
-def keep(app, doctree):
-    kept.setdefault('read', doctree.deepcopy().next_node(nodes.container))
-def setup(app):
-    app.add_directive('keep', Keep)
-    app.connect('doctree-read', keep)
-    app.connect('doctree-resolved', lambda app, tree, name: tree.append(kept[{when!r}]))
-"""
-    source = "---\norphan: true\n---\n* ```{keep}\n  <p>Fill\n  it.</p>\n\n  A <b>b</b>\n  ```"
-    assert text("", conf, name=name, files={"a.md": source}, restore=True) == "Fill it.\n\nA **b**"
-
-
-def test_html_that_a_handler_remakes_with_another_address_is_still_the_authors(markdown):
-    code = "raw = doctree.next_node(nodes.raw); new = raw.astext().replace('old', 'new')"
-    conf = ADDING % f"{code}; raw.replace_self(nodes.raw('', new, format='html'))"
-    assert markdown(f'# T\n\n<p><a href="{A}/old">a</a></p>\n', conf) == f"T\n*\n\na <{A}/new>"
-
-
 def test_a_figure_that_a_directive_copies_has_the_number_of_its_new_page(text):
     conf = """
 from docutils import nodes

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from html import unescape
 from itertools import takewhile
 from pathlib import Path
@@ -24,11 +25,26 @@ from .tags import Part, Tag, first_tag, is_tag, markup_of
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
 _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
-_ADDRESS = re.compile(r'(?:href|src)="[^"]*"')
+#: An attribute in double quotes. It ends with its line, so that a stray ``a="`` hides no more.
+_ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"\n]*"')
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
-def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> None:
+class Sources:
+    """The source files of one page. Each is read when it is first needed, and only once."""
+
+    def __init__(self, env: BuildEnvironment) -> None:
+        self.env = env
+        self.text_of = text_of = cache(lambda path: _text_of_file(path, env).rstrip())
+        self._bare_text_of = cache(lambda path: _ATTRIBUTE.sub("", text_of(path)))
+
+    def has_lines(self, path: str, markup: str) -> bool:
+        """Whether a file has each line of the markup, but for attributes, which handlers change."""
+        text = self._bare_text_of(path)
+        return all(line.strip() in text for line in _ATTRIBUTE.sub("", markup).splitlines())
+
+
+def read_html(parent: nodes.Element, asked: set[str], sources: Sources) -> None:
     """Replace raw HTML among the children of `parent` by ordinary nodes.
 
     `asked` names the settings that are on. "links" reads only ``<a>`` within a line. "restore"
@@ -41,9 +57,8 @@ def read_html(parent: nodes.Element, asked: set[str], env: BuildEnvironment) -> 
     names = {name for setting in asked for name in _IN_ANY_LINE.get(setting, ()) if inline}
     content: set[nodes.Node] = {it for it in raws if _is_one_of(it, names)}
     if "restore" in asked:
-        content.update(
-            it for it in raws if is_task_box(it.astext()) or _is_markdown(it, env, inline=inline)
-        )
+        content.update(it for it in raws if is_task_box(it.astext()))
+        content.update(it for it in raws if _is_markdown(it, sources, inline=inline))
         for raw in raws:
             if raw not in content:
                 _read_code_and_scraps(raw, inline=inline)
@@ -56,14 +71,15 @@ def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
     return first_tag(raw).removeprefix("/") in names and bool(_ONE_TAG.fullmatch(raw.astext()))
 
 
-def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> bool:
+def _is_markdown(raw: nodes.Node, sources: Sources, *, inline: bool) -> bool:
     """Whether the author wrote a raw node as Markdown's own HTML, not in a role or directive."""
     assert isinstance(raw, nodes.raw)
-    source, markup = str(get_source_line(raw)[0] or ""), raw.astext()
+    source, markup, env = str(get_source_line(raw)[0] or ""), raw.astext(), sources.env
     if raw["classes"] or "source" in raw.attributes or not is_markdown(source, env.config):
         return False
-    # Without the record, a handler has added it, or a directive has copied it during the parse.
-    if ORIGIN not in raw.attributes and not _stands_in(markup, _text_of_file(source, env)):
+    # A node from the parser has a `source` of its own. One with neither that nor our record is a
+    # handler's: either the handler's own HTML, or the author's in a new node.
+    if not (raw.source or ORIGIN in raw.attributes or sources.has_lines(source, markup)):
         return False
     if inline:
         return markup.startswith("<!--") or bool(_ONE_TAG.fullmatch(markup))
@@ -71,14 +87,8 @@ def _is_markdown(raw: nodes.Node, env: BuildEnvironment, *, inline: bool) -> boo
     is_whole = markup.endswith("\n") or is_notebook(raw.get(ORIGIN, ""), env)
     # Before 0.22, docutils drops the white space that ends an included file.
     last_line = markup.strip().rpartition("\n")[2].lstrip()
-    ends_source = is_whole or _text_of_file(source, env).rstrip().endswith(last_line)
+    ends_source = is_whole or sources.text_of(source).endswith(last_line)
     return ends_source and markup.lstrip().startswith("<") and not _has_raw_text(raw)
-
-
-def _stands_in(markup: str, text: str) -> bool:
-    """Whether `text` has each line of the markup, but for addresses, which handlers correct."""
-    markup, text = (_ADDRESS.sub("", it) for it in (markup, text))
-    return all(line.strip() in text for line in markup.splitlines())
 
 
 def _text_of_file(source: str, env: BuildEnvironment) -> str:

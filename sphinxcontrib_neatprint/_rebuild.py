@@ -1,8 +1,9 @@
 """Rewrite the pages that a changed setting can change, without rereading their sources.
 
-Sphinx's own ways do not serve. Builders share the environment, so only the first to run would
-notice a changed config value, and MAXWIDTH is not a config value at all. Pages reported through
-the environment's events count as updated, which repeats the consistency check and its warnings.
+Sphinx's own ways to find outdated pages are not enough. Builders share the environment, so only the
+first to run would notice a changed config value, and MAXWIDTH is not a config value at all. Pages
+reported through the environment's events count as updated, which repeats the consistency check and
+its warnings.
 """
 
 from __future__ import annotations
@@ -26,8 +27,9 @@ from ._text.install import is_text_translator
 #: In the doctree cache: for each output and page, the settings that it was written with and
 #: depends on. A page that is not listed is out of date, so the file may be lost at no risk.
 _FILE = "neatprint.json"
-#: An empty file in an output folder, which says that the ledger is wrong about that folder. We
-#: leave it if the ledger is read-only, and remove it when the ledger is next written.
+#: An empty file in an output folder. If the ledger is read-only, we cannot record there that we
+#: have written pages with new settings. So we create this file, and later builds into that folder
+#: ignore the ledger and write every page. It is deleted once the ledger can be saved again.
 _DISTRUST = ".neatprint-stale"
 
 _Pages = dict[str, dict[str, Any]]

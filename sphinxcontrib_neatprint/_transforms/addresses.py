@@ -56,7 +56,10 @@ def lists_in(section: nodes.Element) -> list[nodes.Element]:
 
 
 def place_lists(section: nodes.Element) -> None:
-    """Put an empty address list after each run of blocks that has a mark, in all subsections."""
+    """Put an empty address list at the end of each section's own text, if that has a mark.
+
+    The list stands before the first subsection. Subsections get lists of their own.
+    """
     children: list[nodes.Node] = []
     for are_sections, run in groupby(section.children, lambda it: isinstance(it, nodes.section)):
         blocks = list(run)
@@ -85,7 +88,7 @@ def number_marks(document: nodes.document) -> None:
 
 
 def marks_for(block: nodes.Element) -> list[nodes.inline]:
-    """Return the marks in the run of blocks that this address list ends."""
+    """Return the marks that this address list explains: those since the last heading or list."""
     siblings = block.parent.children
     stop = start = siblings.index(block)
     while start and not isinstance(siblings[start - 1], nodes.section):
@@ -96,7 +99,10 @@ def marks_for(block: nodes.Element) -> list[nodes.inline]:
 
 
 class Numbering:
-    """Counts the marks that are written. An address has one number until it is listed."""
+    """Numbers the marks that are written.
+
+    Links to the same address share a number, until `fill` has put that address into a list.
+    """
 
     def __init__(self) -> None:
         #: The highest number in use.
@@ -104,7 +110,11 @@ class Numbering:
         self._waiting: dict[str, int] = {}
 
     def offer(self, marks: Iterable[nodes.Element]) -> None:
-        """Give the marks provisional numbers, which are right if all of them are written next."""
+        """Set each mark's text, such as {3}, to the number that it gets if all are written next.
+
+        A mark needs its text before a handler runs, but the handler may then skip it. So no number
+        is used up until `keep` is called, and a later call may give out the same numbers again.
+        """
         new: dict[str, int] = {}
         for mark in marks:
             address = mark[ADDRESS]
@@ -114,7 +124,7 @@ class Numbering:
             mark[:] = [nodes.Text(_label(number))]
 
     def keep(self, mark: nodes.Element) -> None:
-        """Make a mark's provisional number final, because the mark has been written."""
+        """Use up the number that `offer` gave a mark, because the mark has been written."""
         if mark[_NUMBER] > self.last:
             self._waiting[mark[ADDRESS]] = self.last = mark[_NUMBER]
 

@@ -12,9 +12,10 @@ from docutils import nodes
 
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
-    """Replace each element below `root` by a copy, except the first occurrence of an `own` one.
+    """Replace by a copy each element below `root` that may also stand somewhere else.
 
-    Also correct each node's `parent`. Return whether anything was copied.
+    The `own` elements are known to stand in no other page, so each stays where it first occurs. All
+    others are copied. Also correct each node's `parent`. Return whether anything was copied.
     """
     unplaced, copies = set(map(id, own)), []
 

@@ -46,7 +46,11 @@ class RememberOwnTitles(SphinxPostTransform):
 
 
 def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironment) -> None:
-    """Add a link's address or mark, in the form that its place allows."""
+    """Add a link's address or mark, as the `links` setting asks.
+
+    Whatever the setting, a link gets a mark in a title, cell, signature or code, and its address in
+    a toctree.
+    """
     if "anchorname" in link.attributes:  # an entry of a toctree that is resolved already
         _add_address(link, "inline")
     else:
@@ -72,7 +76,7 @@ def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEn
 
 
 def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.Element]) -> None:
-    """Replace each toctree among `elements` that is under `links` by its list, with addresses.
+    """Replace each toctree among `elements` by its list with addresses, where `links` is on.
 
     Sphinx would make these lists only after the last event, when we could no longer change them.
     """
@@ -88,7 +92,7 @@ def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.El
 def toctree_list(
     builder: Any, docname: str, toctree: addnodes.toctree, **options: Any
 ) -> nodes.Node | None:
-    """Return the list that Sphinx makes of a toctree, with addresses if it is under `links`."""
+    """Return the list that Sphinx makes of a toctree, with addresses if `links` is on for it."""
     entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
     if entries and MODE in toctree.attributes:
         for link in list(entries.findall(nodes.reference)):
@@ -116,7 +120,9 @@ def _needs_no_address(link: nodes.reference, uri: str) -> bool:
         return {"xref", "myst"}.issubset(classes or ())
     if "inv_match" in link.attributes:  # MyST's own way to an inventory
         return isinstance(first, nodes.literal) and link["inv_match"].endswith(":" + text)
-    if "reftitle" not in link.attributes or " " in text:  # It is not intersphinx's name for code.
+    # What is left needs no address only if intersphinx has linked it to a code object. Intersphinx
+    # gives each of its links a "reftitle", and the name of a code object has no space.
+    if "reftitle" not in link.attributes or " " in text:
         return False
     if isinstance(first, nodes.Element) and _OWN_TITLE in first.attributes:
         return False

@@ -61,7 +61,10 @@ def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def finish_before_translating(app: Sphinx) -> None:
-    """Make `create_translator` finish the subtree, or the copy of a page, that it is given."""
+    """Make `create_translator` run `links` and `restore` on a tree that has not had them yet.
+
+    That is a subtree, or the copy of a page, which a handler wants to write itself.
+    """
 
     def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         translator = create(*args, **kwargs)
@@ -96,7 +99,7 @@ def _open_pages(app: Sphinx) -> list[nodes.document]:
 
 
 def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later: bool) -> None:
-    """Decide the layout of what has come late, and run `links` and `restore` where they are on."""
+    """Run `links` and `restore` where they are on, after giving late content its settings."""
     page[FINISHED] = True
     elements, early = elements_in(page), getattr(page, _EARLY, None)
     is_asked = asked_by(page_settings(app.config)) or any(map(is_directive, elements))

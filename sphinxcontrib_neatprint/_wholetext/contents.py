@@ -38,7 +38,11 @@ def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list
 def list_added(
     contents: Page, added: list[Page], model: addnodes.toctree, builder: Builder
 ) -> None:
-    """Add the `added` chapters to "Contents", with the `links` setting of the toctree `model`."""
+    """List the `added` pages, which no toctree names, at the end of the page "Contents".
+
+    Each is listed through a copy of the toctree `model`, and so gets that toctree's `links`
+    setting.
+    """
     items, root = nodes.bullet_list(), builder.config.root_doc
     for chapter in added:
         toctree = model.copy()

@@ -43,7 +43,10 @@ def _block_of(node: nodes.Node) -> nodes.Node:
 
 
 def _stretches(page: Page) -> dict[nodes.Node, int]:
-    """Return, for each of the page's outermost blocks, how many gaps lie before it."""
+    """Return, for each block directly in a section or the page, how many gaps lie before it.
+
+    Two blocks have the same number if no other page will be inserted between them.
+    """
     gaps = {(gap.parent, gap.before) for gap in page.gaps}
     passed = 0
 
@@ -61,9 +64,10 @@ def _stretches(page: Page) -> dict[nodes.Node, int]:
 
 
 def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
-    """Move a footnote to the end of the text that `block` is in.
+    """Move a footnote to just before the first heading or transition that follows `block`.
 
-    The last footnote of a group takes the group's rubric along, and a rule left bare is removed.
+    If it was the last in a row of footnotes, a rubric directly above it, such as "Footnotes", moves
+    too. A transition that is left with no text after it is removed.
     """
     siblings, at = footnote.parent.children, footnote.parent.index(footnote)
     is_last = not any(

@@ -46,7 +46,7 @@ def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, .
 
 
 class Headings:
-    """The headings of a page and of the pages in its gaps, as the translator will write them.
+    """The headings of a page and of all pages inserted in it, as the translator will write them.
 
     Marks and footnote references are left out, since their numbers are not known yet.
     """
@@ -77,7 +77,11 @@ class Headings:
         return text == self._paths[section][-1] and self._matches[text] == 1
 
     def _names(self, path: tuple[str, ...]) -> Iterator[str]:
-        """Yield the ways to name the last heading of `path`, from the shortest to the longest."""
+        """Yield the ways to name the last heading of `path`, from the shortest to the longest.
+
+        `path` starts at the outermost heading. For ("Manual", "Usage", "Options"), the first two
+        are "Options" and "Usage / Options".
+        """
         top, *below = path
         yield from (" / ".join(below[start:]) for start in reversed(range(len(below))))
         if self._has_title and below and below[0] != top:  # "/ Title" names the title itself.

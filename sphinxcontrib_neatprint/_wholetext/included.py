@@ -18,7 +18,10 @@ from .targets import CrossReference, Target
 
 
 class Inclusions:
-    """Finds the pages that the file's `pages` include. Each page's passages are read once."""
+    """Finds the pages whose source one of the file's `pages` brings in with ``include``.
+
+    The *includer* is the page with the directive. Each page's passages are read once.
+    """
 
     def __init__(self, pages: Iterable[Page], env: BuildEnvironment) -> None:
         self._text_of = cache(lambda page: _PageText(page, env))
@@ -39,7 +42,12 @@ class Inclusions:
         return next((it for it in includers if self._text_of(it).holds(self._text_of(page))), None)
 
     def drop(self, added: list[Page]) -> None:
-        """Remove the pages that have an includer from `added`, and from the gaps in its pages."""
+        """Remove from `added` each page whose whole text an ``include`` has put into the file.
+
+        `added` has the pages that no toctree names, but that the file refers to. The pages of their
+        own toctrees are checked first. A page stays if one of those stays, since that one would go
+        with it.
+        """
         for page in added:
             for gap in page.gaps:
                 self.drop(gap.pages)
@@ -48,7 +56,7 @@ class Inclusions:
         added[:] = [page for page in added if page.name not in self.dropped]
 
     def redirect(self, references: list[CrossReference]) -> None:
-        """Make each reference to a dropped page lead to the same passage in its includer."""
+        """Make references to a page that `drop` removed lead to the included copy of its text."""
         indexes: dict[str, list[int]] = defaultdict(list)
         for at, reference in enumerate(references):
             indexes[reference.target.page].append(at)
@@ -69,7 +77,7 @@ class Inclusions:
 
 
 class _PageText:
-    """The passages of one page, indexed by their wording."""
+    """A page's *passages*, such as paragraphs and code blocks, indexed by their source text."""
 
     def __init__(self, page: Page, env: BuildEnvironment) -> None:
         self._passages = list(_passages(page.tree, env))

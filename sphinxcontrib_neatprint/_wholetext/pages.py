@@ -56,10 +56,10 @@ def record_and_resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: s
 
 
 class Gap(NamedTuple):
-    """A place in one page where other pages are inserted."""
+    """A place in one page where the `pages` of its toctrees are inserted."""
 
     parent: nodes.Element
-    #: The subsection that they precede, or None at the parent's end.
+    #: The subsection that the pages precede, or None at the parent's end.
     before: nodes.section | None
     pages: list[Page]
 
@@ -80,7 +80,7 @@ class Page:
                 yield from page
 
     def joined(self) -> nodes.document:
-        """Insert the pages of each gap into this page's doctree, and return the doctree."""
+        """Insert all pages that belong in this one into its doctree, and return the doctree."""
         for parent, before, pages in self.gaps:
             at = len(parent) if before is None else parent.index(before)
             parent[at:at] = [block for page in pages for block in _set_apart(page.joined())]
@@ -102,7 +102,10 @@ class Reader:
         self._seen: set[str] = set()
 
     def root(self, name: str) -> Page:
-        """Return the root page. Its one gap is at its end and holds the chapters, if any."""
+        """Return the root page, with the pages of all its toctrees set to follow it as chapters.
+
+        So it has exactly one `Gap`, at its end.
+        """
         page = self._new_page(name)
         _move_footnotes_into_section(page.tree)
         titled = [child for child in page.tree.children if isinstance(child, nodes.section)]
@@ -131,9 +134,10 @@ class Reader:
         return Page(name, self._resolved(name))
 
     def _place(self, page: Page, parent: nodes.Element, *, may_interrupt: bool) -> list[str]:
-        """Put the pages of the toctrees under `parent` into gaps. Return the docnames left over.
+        """Choose where the pages of the toctrees under `parent` go, and record each place as a gap.
 
-        Without `may_interrupt` no gap is made, so all are left over.
+        They go before the next heading, or at the end of the toctree's section. Return the docnames
+        that have no place inside `parent`. Without `may_interrupt`, that is all of them.
         """
         waiting: list[str] = list(parent.get(_PAGES, ()))
         for child in parent.children:

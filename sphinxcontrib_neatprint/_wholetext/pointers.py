@@ -45,7 +45,7 @@ def add_pointers(root: Page, references: Iterable[CrossReference], builder: Text
 
 
 def _wants_pointer(reference: CrossReference, env: BuildEnvironment) -> bool:
-    """Whether a reference is under `links`, and leads to a page, section or label."""
+    """Whether `links` is on for a reference, and it leads to a page, section or label."""
     link, target = reference
     if MODE not in link.attributes or not link.children:
         return False

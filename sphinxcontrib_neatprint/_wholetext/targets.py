@@ -33,7 +33,10 @@ class CrossReference(NamedTuple):
 
 
 def cross_references(page: Page, config: Config) -> list[CrossReference]:
-    """Return the references in a page and its gaps, in the file's order, except in hidden text."""
+    """Return the references in a page and in the pages inserted in it, in the file's order.
+
+    Those in hidden text, such as a ``todo`` that is switched off, are left out.
+    """
     found: list[CrossReference] = []
     gaps = {(id(gap.parent), id(gap.before)): gap.pages for gap in page.gaps}
 

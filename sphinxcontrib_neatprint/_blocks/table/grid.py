@@ -52,10 +52,11 @@ def extent(sizes: Sequence[int], span: range, gap: int = GAP) -> int:
 def cover(
     sizes: Sequence[int], needs: Iterable[tuple[range, int]], gap: int = GAP, *, even: bool = False
 ) -> list[int]:
-    """Return `sizes`, grown until each span in `needs` has the room that it asks for.
+    """Return column widths or row heights: `sizes`, grown until each span has the room it `needs`.
 
-    A shortfall goes to the span's last member, which gives the least total. With `even` it is
-    shared, which looks better but may waste room where spans overlap.
+    `gap` is the size of a border inside a span. What a span lacks is added to its last column or
+    row, which gives the least total. With `even` it is shared among them, which looks better but
+    may waste room where spans overlap.
     """
     sizes = list(sizes)
     for span, need in sorted(needs, key=lambda item: (item[0].stop, -item[0].start)):
@@ -73,7 +74,10 @@ class _Bands(NamedTuple):
 
 
 class Group:
-    """The cells that lie in the same columns, and so always have the same width."""
+    """The cells that cover the same columns, and so always have the same width.
+
+    A table without spans has one group for each column.
+    """
 
     def __init__(self, cells: list[Cell], bands: _Bands, own_band: int) -> None:
         self.columns, self._cells = cells[0].columns, cells
@@ -102,7 +106,10 @@ class Group:
         return sum(room > width for room in self.tidy_rooms)
 
     def heights(self, width: int) -> list[int]:
-        """Return the lines that these cells take at this width, for each band of the `Grid`."""
+        """Return the lines that these cells take at this width, for each row or span of rows.
+
+        `Grid` calls those *bands*, and says how the list is ordered.
+        """
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
         if width not in self._heights:
@@ -149,14 +156,14 @@ class Grid:
         return Grid(rows, self.header_rows)
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
-        """Return each band's height, and each group's penalty, at these column widths."""
+        """Return each band's height at these column widths, and then each group's penalty."""
         heights = self.flat
         for group in self.groups:
             heights = taller(heights, group.heights(extent(widths, group.columns)))
         return heights
 
     def row_heights(self, bands: list[int]) -> list[int]:
-        """Return the height of each row, grown to hold the cells that span rows."""
+        """Return each row's height from the `band_heights`, grown for the cells that span rows."""
         count = len(self.rows)
         if not self._tall_bands:
             return bands[:count]

@@ -24,7 +24,11 @@ MOST_COLUMNS = 16
 
 
 class Search:
-    """Shares `total` characters among the columns, so that each group has at least its `least`."""
+    """Finds the cheapest column widths that add up to at most `total`.
+
+    `least` has the least width for each `Group`: the cells of one column, or of one span of
+    columns.
+    """
 
     def __init__(self, grid: Grid, least: dict[Group, int], total: int) -> None:
         self._grid, self._least, self._total = grid, least, total
@@ -54,7 +58,7 @@ class Search:
         widths = [low + reach * step // max(count, 1) for step in range(count + 1)]
         if own is None or any(group is not own for group in wants):
             return widths
-        # With no span to serve, a wider column is of use only if some band gets lower.
+        # If no spanning cell needs more room, a wider column is of use only if it saves lines.
         kept = widths[:1]
         for width in widths[1:]:
             if any(map(lt, own.heights(width), own.heights(kept[-1]))):
@@ -101,11 +105,14 @@ class Search:
         return self._best[1]
 
     def _affordable(self, column: int, spare: int) -> int:
-        """Return how many of a column's options need no more than `spare` extra characters."""
+        """Return how many of the widths to try for a column are at most `spare` above its least."""
         return bisect_right(self._options[column], self._lows[column] + spare)
 
     def _lower_bound(self, column: int, spare: int) -> list[int]:
-        """Return the band heights if each column from `column` on had all the spare room."""
+        """Return band heights that the columns from `column` on cannot get below.
+
+        Each of those columns is taken to get all the `spare` characters, which in truth they share.
+        """
         if column == len(self._lows):
             return self._grid.flat
         if (column, spare) not in self._bounds:
@@ -114,7 +121,11 @@ class Search:
         return self._bounds[column, spare]
 
     def _choose(self, column: int, widths: list[int], used: int, so_far: list[int]) -> None:
-        """Try each width for `column`, and go on to the next while the best can still be beaten."""
+        """Try each width for `column`, and recurse to the next column while the best can be beaten.
+
+        The earlier columns have their `widths` already. They have `used` that many characters above
+        their least widths, and `so_far` has the band heights that they give.
+        """
         ending = [group for group in self._touching[column] if group.columns[-1] == column]
         options = self._options[column][: self._affordable(column, self._spare - used)]
         for width in reversed(options):

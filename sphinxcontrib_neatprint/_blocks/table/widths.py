@@ -1,4 +1,9 @@
-"""Decide a table's column widths: the author's, in proportion, or the cheapest."""
+"""Decide a table's column widths: the author's, in proportion, or the cheapest.
+
+A *group* is all the cells that cover the same columns: one column, or one span of columns. A
+*floor* is the least width that a group or a column may get. A `total` is the sum of the column
+widths, without the borders.
+"""
 
 from __future__ import annotations
 
@@ -36,14 +41,18 @@ def needs_of(grid: Grid, fit: Fit) -> dict[Group, int]:
 
 
 def narrowest(grid: Grid, needs: dict[Group, int]) -> list[int]:
-    """Return the narrowest column widths that give each group the room that it needs."""
+    """Return the narrowest column widths at which each group of cells has the room in `needs`."""
     spans = [(group.columns, need) for group, need in needs.items()]
     start = cover([0] * grid.column_count, (span for span in spans if len(span[0]) == 1))
     return min(cover(start, spans, even=True), cover(start, spans), key=sum)
 
 
 def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list[int]:
-    """Return the widths that the author drew if they serve in `room`, and otherwise new widths."""
+    """Return the column widths for a table that should fit in `room` columns, borders included.
+
+    The widths that the author drew are kept if they fit the room and each word fits its cell,
+    unless new widths would break fewer short literals and headers.
+    """
     count, drawn = grid.column_count, list(constraints.drawn)
     total = _text_columns(grid, min(room, constraints.limit or room))
     if not (
@@ -80,7 +89,10 @@ def _broken(grid: Grid, widths: list[int]) -> int:
 
 
 def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[int]:
-    """Return new widths for `total` characters of text, or for more if the table cannot fit."""
+    """Return column widths that ignore the drawn ones, and add up to at most `total`.
+
+    They add up to more only if the table cannot fit.
+    """
     shares = constraints.shares if len(constraints.shares) == grid.column_count else ()
     widths = narrowest(grid, needs_of(grid, Fit.UNWRAPPED))
     if shares:
@@ -104,7 +116,7 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
 
 
 def _readable(group: Group, page: int) -> int:
-    """Return the width at which a group's prose still reads well in a table that overflows.
+    """Return the width at which a group of cells still reads well in a table that overflows.
 
     That is enough for its longest cell to take about two lines, and for its short literals and
     headers, up to `READABLE`.
@@ -116,9 +128,10 @@ def _readable(group: Group, page: int) -> int:
 def _in_proportion(
     grid: Grid, least: dict[Group, int], shares: Sequence[float], total: int
 ) -> list[int]:
-    """Return widths in proportion to `shares`.
+    """Return column widths that add up to `total`, in proportion to `shares`.
 
-    A column gets more than its share for a short literal or header, if that lowers the cost.
+    A column gets more than its share for its width in `least`, and for a short literal or header if
+    that lowers the cost.
     """
     best = _apportion(narrowest(grid, least), shares, total)
     for group in grid.groups:
@@ -132,7 +145,10 @@ def _in_proportion(
 
 
 def _least(grid: Grid, total: int) -> dict[Group, int]:
-    """Return the room that each group must have: for whole words, or less if only that fits."""
+    """Return the least width for each group of cells, which is that of its longest word.
+
+    If those do not fit `total`, return less where `hyphens` or `long_words` may split the words.
+    """
     whole = needs_of(grid, Fit.WHOLE)
     if sum(narrowest(grid, whole)) <= total:
         return whole
@@ -149,7 +165,12 @@ def _capped(floors: dict[Group, int], wanted: dict[Group, int], cap: int) -> dic
 def _levelled(
     grid: Grid, floors: dict[Group, int], wanted: dict[Group, int], total: int
 ) -> dict[Group, int] | None:
-    """Return each group's `wanted` room, capped to fit `total`. None if `floors` do not fit."""
+    """Return a width for each group of cells, narrowing the widest first until all fit `total`.
+
+    Each gets its `wanted` width up to one common cap, but never less than its width in `floors`.
+    Wanted widths of 10, 30 and 80 in a total of 60 become 10, 25 and 25. Return None if not even
+    the `floors` fit.
+    """
     caps = range(max(wanted.values()) + 1)
     fitting = bisect_right(
         caps, total, key=lambda n: sum(narrowest(grid, _capped(floors, wanted, n)))
@@ -158,7 +179,10 @@ def _levelled(
 
 
 def _apportion(floors: list[int], shares: Sequence[float], total: int) -> list[int]:
-    """Return widths that add up to `total`, by growing the column furthest below its share."""
+    """Return column widths that add up to `total`, and come closest to the ratios of `shares`.
+
+    Each column starts at its width in `floors`, and the one furthest below its share grows next.
+    """
     widths = floors[:]
     queue = sorted(((widths[at] + 0.5) / share, at) for at, share in enumerate(shares))
     for _ in range(total - sum(floors)):

@@ -48,7 +48,7 @@ class Frame:
         return bool(states) and states[-1] is self.state
 
     def has_own_state(self) -> bool:
-        """Whether the node has opened a state that is ours to lay out."""
+        """Whether the node has opened a new state, in a part of the page that we lay out."""
         return self.scope.ours and not self.is_level()
 
     def ends_in_text(self) -> bool:
@@ -68,7 +68,10 @@ class SpanFrame(Frame):
 
 class LinkFrame(SpanFrame):
     def leave(self) -> None:
-        """Also end a block after a link around an image, so that its address stays with it."""
+        """Add the span's cues. If the link holds a block, such as an image, end that block here.
+
+        The block then ends after the link's address, which so stays beside the image.
+        """
         super().leave()
         if self.ends_in_text() and any(map(is_block, self.node.children)):
             self.flow.cues.end_block(self.state[-1], self.node)
@@ -82,7 +85,7 @@ class BlockFrame(Frame):
             self.flow.cues.start_block(self.state[-1])
 
     def finish(self) -> None:
-        """Act on the node's lines. `leave` calls this if the node has closed all its states."""
+        """Do a subclass's work on the node's lines, once the node has closed all its states."""
 
     def leave(self) -> None:
         if self.is_level():

@@ -1,4 +1,4 @@
-"""``compact``: when a list ends, regroup the lines of its items."""
+"""``compact``: when a list ends, lay out its items again in fewer lines."""
 
 from __future__ import annotations
 
@@ -62,9 +62,10 @@ def _regroup(
     make: Callable[[list[Stack]], compact.TightList],
     each: Callable[[nodes.Node], bool],
 ) -> None:
-    """Replace the lines of `parts` by those of the block that `make` builds from them.
+    """Replace the lines that a list's items, its `parts`, have written by a compact layout.
 
-    Nothing changes unless `compact` is on, `each` holds for every part, and their lines adjoin.
+    `make` builds that layout from the lines of each part. Nothing changes unless `compact` is on,
+    `each` is true of every part, and no other lines stand between those of the parts.
     """
     flow, state = frame.flow, frame.state
     if not (frame.scope.settings.compact and parts and all(map(each, parts))):

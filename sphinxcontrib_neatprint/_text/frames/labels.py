@@ -33,7 +33,7 @@ class AdmonitionFrame(BlockFrame):
         if first == label + ": ":  # Sphinx has chosen one line, and widened the indent for it.
             closing = closing.outdented(len(label))
         elif first == label + ":" and content and content[0][0] != PENDING:
-            content = content[not "".join(content[0][1]).strip() :]  # its gap below the label
+            content = content[not "".join(content[0][1]).strip() :]  # a blank line below the label
         else:
             return as_it_stands(closing, content, first)
         body = Stack(closing.items(content), even=closing.room is None)
@@ -45,7 +45,7 @@ class AdmonitionFrame(BlockFrame):
         return block.items(closing.room + closing.indent, end=[""])
 
     def _is_one_item(self) -> bool:
-        """Whether the open state holds one block of lines, which may stand beside the label."""
+        """Whether the admonition's body is a single block, which may stand beside the label."""
         state, gap = self.flow.translator.states[-1], [self.flow.translator.nl]
         return [at for at, part in state if at == PENDING or part != gap] == [0]
 
@@ -56,7 +56,7 @@ class _Heading:
 
     size: int  # the number of entries in the heading
     indent: int  # what has been added to the state's indent, for the rest
-    gap: Sequence[str]  # the lines between the two
+    gap: Sequence[str]  # the blank lines between the heading and the rest
 
     def __call__(self, closing: Closing, content: State, first: str | None) -> Sequence[Item]:
         outer = closing.outdented(self.indent)
@@ -71,10 +71,12 @@ class _Heading:
 
 
 def _make_heading(frame: Frame, closer: str, indent: int, gap: Sequence[str]) -> None:
-    """Make the text of the frame's node a heading, with the rest of its parent indented below.
+    """Put the node's text on a line of its own, and indent the rest of its parent by `indent`.
 
-    Nothing happens unless that text starts the parent's state, or if the project has overridden
-    `closer`, the method that closes that state.
+    An option such as ``-v`` stands above its description in this way. `gap` has the blank lines to
+    put between the two. Nothing happens if the parent has text before this node. Nor does it if the
+    project overrides `closer`, the translator's method that ends the parent, since that method
+    expects Sphinx's layout.
     """
     flow, state, indents = frame.flow, frame.state, frame.flow.translator.stateindent
     opens = frame.size == 0 and len(flow.frames) > 1 and flow.frames[-2].state is not state
@@ -130,7 +132,11 @@ def _with_bullet_at_margin(closing: Closing, content: State, first: str | None) 
 
 
 class LabelledItemFrame(ListItemFrame):
-    """Takes out the label that `restore` has put in an item's text, and hangs the item on it."""
+    """Writes an item of a list whose own labels, such as "(a)", `restore` has kept.
+
+    The label starts the item's text. It is taken out while the item is written and then put in
+    front, so that the item's later lines are indented past it.
+    """
 
     #: What has to be put back: the item's blocks, its first paragraph, and that one's children.
     _whole: tuple[list[nodes.Node], nodes.paragraph, list[nodes.Node]] | None = None

@@ -83,7 +83,10 @@ class DescriptionFrame(BlockFrame):
 
 
 def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Have a signature wrapped, unless Sphinx has put each parameter on its own line."""
+    """Call Sphinx's method that ends a signature, with the signature set to be wrapped.
+
+    It is not wrapped if Sphinx has already put each parameter on its own line.
+    """
     # Finished lines in the state are Sphinx's own layout of one parameter to a line.
     if all(indent == PENDING for indent, _ in flow.translator.states[-1]):
         _wrap_instead(flow, styles.signature)
@@ -91,7 +94,7 @@ def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Have the lines of a line block wrapped."""
+    """Call Sphinx's method that ends a line block, with its long lines set to be wrapped."""
     followed = flow.frames and isinstance(flow.frames[-1].node, nodes.line_block)
     if followed and not flow.overrides.anywhere("depart_line"):  # So its lines have their cues.
         _wrap_instead(flow, styles.line)

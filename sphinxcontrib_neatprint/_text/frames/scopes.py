@@ -1,4 +1,4 @@
-"""The nodes that start a scope: the page, a directive, a drawing and a table cell."""
+"""The nodes with their own settings or right edge: the page, a directive, a drawing, a cell."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class DirectiveFrame(BlockFrame):
         self.scope = Scope(settings, margin, in_table=outer.in_table)
 
     def finish(self) -> None:
-        """Lay out the text that is still pending, while this scope holds."""
+        """Wrap the directive's last text now, while its settings still hold, if Sphinx has not."""
         translator, tail = self.flow.translator, self.state[self.size :]
         if self.scope.ours and any(indent == PENDING for indent, _ in tail):
             del self.state[self.size :]

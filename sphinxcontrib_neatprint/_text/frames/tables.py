@@ -29,14 +29,17 @@ _NESTED_ROOM = 70
 
 
 class TableFrame(BlockFrame):
-    """Gives the translator back the outer table and cell that `start_table` set aside."""
+    """After a nested table, gives the translator back the outer table and cell."""
 
     def finish(self) -> None:
         vars(self.flow.translator).update(self.flow.cells.displaced.pop(self.node, {}))
 
 
 def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Set aside the table and cell that this table stands in: Sphinx cannot nest them."""
+    """Visit a table. In a nested one, first set aside the translator's `table` and `entry`.
+
+    Sphinx has only those two fields, and so cannot nest tables. `TableFrame` puts them back.
+    """
     if flow.scope.ours:
         fields = vars(flow.translator)
         names = fields.keys() & {"table", "entry"} if flow.scope.in_table else set()
@@ -83,7 +86,7 @@ def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def _grid(flow: Flow, theirs: stock.Table) -> Grid:
-    """Return our grid for Sphinx's table, with the twin of each cell."""
+    """Return our grid for Sphinx's table. Each cell is a block, to be laid out at any width."""
 
     def entry(cell: stock.Cell) -> Entry:
         if content := flow.cells.take(cell):

@@ -49,7 +49,8 @@ _ENDS = {
 }
 #: The tags that need no end tag in a list, a table or another block.
 _END_IMPLIED = {"dd", "dt", "li", "p", *TABLE_PARTS}
-#: Tags below this depth are passed over, since each level takes several calls to write.
+#: The most tags that may be open inside one another. The content of a deeper tag is kept, and goes
+#: to the tag around it. Writing a page recurses for each level, and would reach Python's limit.
 _DEEPEST = 48
 _REST_OF_TAG = r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+>"""
 #: A comment, or what may hold ``<!--`` without starting one. A group that repeats has to be
@@ -87,9 +88,10 @@ def parse(
     reads: Callable[[nodes.Node], bool],
     placeholders: Container[nodes.Node] = (),
 ) -> list[Part]:
-    """Return what a browser would show of a row of nodes, as tags, text and other nodes.
+    """Return what a browser would show of a row of sibling nodes, as tags, text and other nodes.
 
-    Only the raw nodes that `reads` accepts are parsed. The `placeholders` among them open no tag.
+    Only the raw nodes that `reads` accepts are parsed. The `placeholders` among them, such as
+    ``<folder>`` in a sentence, open no tag.
     """
     tree, rest = _Tree(), deque(row)
     while rest:
@@ -123,7 +125,10 @@ def _visible_markup(markup: str) -> str:
 
 
 def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
-    """Remove and return the nodes up to a comment's end, if that is before the next heading."""
+    """Remove and return the first nodes of `rest`, up to the one whose ``-->`` ends a comment.
+
+    If a heading comes before any ``-->``, remove nothing and return [].
+    """
     reachable = takewhile(lambda node: not isinstance(node, nodes.section), rest)
     count = next((n for n, node in enumerate(reachable, 1) if "-->" in node.astext()), 0)
     return [rest.popleft() for _ in range(count)]

@@ -117,10 +117,9 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
 
 
 def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
-    """Replace HTML that was meant for HTML alone by the few things that we take from it.
+    """Replace raw HTML that is not Markdown's own, as from ``raw:: html``, by what we keep of it.
 
-    Those are a ``<pre>``, a ``<summary>``, and a scrap of text without any tag, such as
-    ``&mdash;``.
+    We keep a ``<pre>``, a ``<summary>``, and a scrap of text without any tag, such as ``&mdash;``.
     """
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):

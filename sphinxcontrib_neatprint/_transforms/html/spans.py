@@ -31,7 +31,11 @@ _SPACES = re.compile(f"[{_SPACE}]+")
 
 
 def line_of(parts: Iterable[Part], plain: Set[str] = frozenset()) -> list[nodes.Node]:
-    """Return the inline nodes for these parts, leaving out the markers that are in `plain`."""
+    """Return inline nodes for parsed HTML, such as a `strong` node for ``<b>``.
+
+    `plain` has the markers that must not be printed, because a span around these parts has them
+    already. With "**" in it, ``<b>a</b>`` gives just the text "a".
+    """
     line: list[nodes.Node] = []
     for part in parts:
         if isinstance(part, nodes.Node):
@@ -85,7 +89,10 @@ def has_ink(node: nodes.Node) -> bool:
 
 
 def flatten_small_print(holder: nodes.Element) -> None:
-    """Make plain text of each ``<sub>`` or ``<sup>`` that fills its line and is no note sign."""
+    """Make plain text of each ``<sub>`` or ``<sup>`` that fills its line, as small print does.
+
+    The sign of a note, such as ``<sup>*</sup>``, stays a superscript.
+    """
 
     def is_edge(script: nodes.Element, side: int) -> bool:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
@@ -99,9 +106,9 @@ def flatten_small_print(holder: nodes.Element) -> None:
 
 
 def _is_note_sign(script: nodes.Element) -> bool:
-    """Whether a node is a ``<sup>`` of one character or two digits, and not in a pair.
+    """Whether a node is a ``<sup>`` of one character or two digits, with no ``<sub>`` in or around.
 
-    A pair such as ``<sup><sub>`` only makes text small, and does not raise it.
+    The two together only make text small, and do not raise it.
     """
     is_lowered = any(
         isinstance(it, nodes.subscript) for it in (*ancestors(script), *script.findall())

@@ -97,7 +97,10 @@ def _span(cell: Tag, name: str) -> int:
 
 
 def _columns(rows: list[list[_Cell]]) -> int | None:
-    """Return the number of columns up to the last where a cell starts, or None if too many."""
+    """Return the table's number of columns, counted up to the last one in which a cell starts.
+
+    Return None if spans make that more than `_MOST_ADDED` above the cells of the longest row.
+    """
     most, columns = max(map(len, rows)) + _MOST_ADDED, 0
     for _, column, _ in _placed(rows, None):
         if (columns := max(columns, column + 1)) > most:
@@ -106,9 +109,9 @@ def _columns(rows: list[list[_Cell]]) -> int | None:
 
 
 def _placed(rows: list[list[_Cell]], columns: int | None) -> Iterator[tuple[int, int, _Cell]]:
-    """Yield each cell with its row and column, narrowed to the room that it finds there.
+    """Yield each cell with its row and column. A cell that would overlap another spans less.
 
-    If the number of `columns` is given, empty cells fill the gaps.
+    If the number of `columns` is given, empty cells fill the places that no cell covers.
     """
     taken: set[tuple[int, int]] = set()
     for row, cells in enumerate(rows):

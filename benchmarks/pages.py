@@ -1,11 +1,11 @@
 """Compare whole text pages with and without the extension.
 
-    .venv/bin/python benchmarks/pages.py PROJECT [NAME=VALUE,...]... [--limit S] [--other-limit S]
+    .venv/bin/python benchmarks/pages.py PROJECT [NAME=VALUE,...]... [--limit SHARE]
 
 PROJECT is the folder that holds conf.py, which should not list the extension. Each further
 argument is one more set of settings to measure, such as `hyphens=auto,ties=1`. The exit status is
-1 if our share of Sphinx's seconds is over --limit, or with other settings over --other-limit,
-which is --limit unless it is given.
+1 if our share of Sphinx's seconds is over the limit with any of the settings. The limit is 0.80
+unless it is given.
 
     seconds     processor time in write_doc, our post-transforms and our doctree-resolved
                 handlers; the best of 3 rounds
@@ -81,7 +81,7 @@ def report(name, app, seconds, stock_seconds, limit):
     return True
 
 
-def main(project, variants, limit, other_limit):
+def main(project, variants, limit):
     with ExitStack() as stack:
         stock = stack.enter_context(text_application(project, add_ours=False))
         if EXTENSION in stock.extensions:
@@ -104,7 +104,7 @@ def main(project, variants, limit, other_limit):
                     rounds[name][number] += write(app, page, pickled)
                 gc.collect()
         print(f"{len(pages):,} pages")
-        limits = {"Sphinx": math.inf, "neatprint": limit} | dict.fromkeys(variants, other_limit)
+        limits = dict.fromkeys(apps, limit) | {"Sphinx": math.inf}
         passed = [
             report(name, app, min(rounds[name]), min(rounds["Sphinx"]), limits[name])
             for name, app in apps.items()
@@ -116,10 +116,8 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("project", type=Path)
     parser.add_argument("variants", nargs="*")
-    parser.add_argument("--limit", type=float, default=math.inf)
-    parser.add_argument("--other-limit", type=float)
+    parser.add_argument("--limit", type=float, default=0.80)
     args = parser.parse_intermixed_args()
     if not (args.project / "conf.py").is_file():
         parser.error(f"{args.project} has no conf.py")
-    other_limit = args.limit if args.other_limit is None else args.other_limit
-    raise SystemExit(not main(args.project.resolve(), args.variants, args.limit, other_limit))
+    raise SystemExit(not main(args.project.resolve(), args.variants, args.limit))

@@ -17,7 +17,11 @@ MODE = "neatprint_links"
 
 
 def addition(text: str, *classes: str, replaces: str = "") -> nodes.inline:
-    """Return an inline node with this text, which `take_back` can remove."""
+    """Return an inline node with this text and these classes, which `take_back` can remove.
+
+    `replaces` is the page's own text that the node stands in for, such as code before its lines
+    were numbered. `take_back` puts that text back.
+    """
     node = nodes.inline("", text, classes=classes)
     node[ADDED] = replaces
     return node
@@ -28,7 +32,12 @@ def is_addition(node: nodes.Node) -> bool:
 
 
 def rewritten_among(elements: Iterable[nodes.Element]) -> list[nodes.Element]:
-    """Return the elements that bear an attribute which `links` or `restore` sets."""
+    """Return the elements that an earlier run of `links` or `restore` has left for `take_back`.
+
+    They are the nodes that we added (with the attribute `ADDED`), and the links and toctrees on
+    which we recorded the `links` setting (`MODE`). A page can have them even with both settings
+    off, if an extension has brought them from another page.
+    """
     return [it for it in elements if ADDED in it.attributes or MODE in it.attributes]
 
 

@@ -136,9 +136,10 @@ class Numbering:
     def fill(
         self, block: nodes.Element, lines_of: Callable[[str, int], list[str]] | None = None
     ) -> bool:
-        """Write the addresses that are not listed yet into `block`. Return whether there are any.
+        """Fill the address list `block` with the addresses not yet listed. Return whether any were.
 
-        `lines_of` wraps one address, given its indent.
+        ``lines_of(address, indent)`` returns the lines of a wrapped address, where `indent` is the
+        width left free for its mark. Without `lines_of`, each address takes one line.
         """
         indent, lines = len(_label(self.last)) + 1, []
         for address, number in self._waiting.items():

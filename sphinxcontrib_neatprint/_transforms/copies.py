@@ -12,10 +12,11 @@ from docutils import nodes
 
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
-    """Replace by a copy each element below `root` that may also stand somewhere else.
+    """Copy the elements below `root` that may be shared. Return whether any were copied.
 
-    The `own` elements are known to stand in no other page, so each stays where it first occurs. All
-    others are copied. Also correct each node's `parent`. Return whether anything was copied.
+    Each copy takes its original's place. `own` has the elements known to stand in no other page:
+    they are copied only where they occur again. All other elements are copied. Each node's `parent`
+    is corrected too.
     """
     unplaced, copies = set(map(id, own)), []
 

@@ -59,7 +59,11 @@ def _decide_inside(parent: nodes.Element, settings: Settings, *, is_rewrapped: b
 
 
 def _make_start_a_number(items: nodes.enumerated_list) -> None:
-    """Convert the text that MyST's ``{start=2}`` leaves, at which Sphinx's text writer stops."""
+    """Turn a numbered list's `start` into an integer, if it is a string.
+
+    MyST's ``{start=2}`` leaves the string "2", on which Sphinx's text writer fails. A string that
+    is not a whole number becomes 1, with a warning.
+    """
     if not isinstance(start := items.get("start"), str):
         return
     items["start"] = first_number(items)
@@ -87,7 +91,10 @@ def settings_in(directive: nodes.Element, outer: Settings) -> Settings:
 
 
 def attach_settings(directive: nodes.Element, outer: Settings) -> Settings:
-    """Attach to a directive the settings of `outer` with its own options, and return them."""
+    """Store on a directive's node the settings in force inside it, and return them.
+
+    They are the settings around the directive, `outer`, overridden by the directive's options.
+    """
     settings = _inherit(outer, directive)
     directive[SETTINGS] = settings.as_dict()
     return settings

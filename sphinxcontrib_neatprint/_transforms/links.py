@@ -31,7 +31,12 @@ _PROSE = {"xref", "std", "std-ref", "std-term", "std-doc", "doc", "iref", "myst"
 
 
 class RememberOwnTitles(SphinxPostTransform):
-    """Flags each reference whose text the author gave, which does not show once it is resolved."""
+    """Flags each cross-reference whose text is a title that the author gave.
+
+    Once the reference is resolved, nothing else shows that the author chose its text. An
+    intersphinx link needs no address if its text is a code object's name, but an author's title
+    does not count as such a name.
+    """
 
     default_priority = 5  # Before Sphinx, MyST and intersphinx resolve references.
     formats = ("text",)
@@ -59,9 +64,12 @@ def show_address(link: nodes.reference, settings: Settings, env: BuildEnvironmen
 
 
 def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
-    """Add an address or pointer with the class `kind`, or a mark for it, after a link's text.
+    """Add ``<address>`` after a link's text, or a mark if the link's `MODE` is "notes".
 
-    It goes inside the link, so that a writer which skips the link skips the address too.
+    The caller must have set ``link[MODE]``. `address` may also be a pointer, and `kind` is the
+    class that says which: `ADDRESS_CLASS` or `POINTER_CLASS`. A mark does not get that class.
+
+    The new nodes go inside the link, so that a writer which skips the link skips them too.
     """
     if link[MODE] == "notes":
         after = list(takewhile(lambda it: isinstance(it, nodes.raw), reversed(link.children)))

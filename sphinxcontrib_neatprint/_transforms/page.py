@@ -61,9 +61,10 @@ def finish_page(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def finish_before_translating(app: Sphinx) -> None:
-    """Make `create_translator` run `links` and `restore` on a tree that has not had them yet.
+    """Make the builder's `create_translator` run `links` and `restore` on an unfinished tree.
 
-    That is a subtree, or the copy of a page, which a handler wants to write itself.
+    An extension's handler may write part of a page, or a copy of a page, with a translator of its
+    own. Such a tree has not been through `finish_page`.
     """
 
     def create_translator(create: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
@@ -99,7 +100,11 @@ def _open_pages(app: Sphinx) -> list[nodes.document]:
 
 
 def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later: bool) -> None:
-    """Run `links` and `restore` where they are on, after giving late content its settings."""
+    """Run `links` and `restore` on a page, wherever its settings turn them on.
+
+    Content that handlers added after the post-transforms gets its settings first. With
+    `is_joined_later`, the toctrees and address lists are left to ``wholetext``.
+    """
     page[FINISHED] = True
     elements, early = elements_in(page), getattr(page, _EARLY, None)
     is_asked = asked_by(page_settings(app.config)) or any(map(is_directive, elements))
@@ -121,10 +126,12 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
 def _own_elements(
     elements: list[nodes.Element], early: list[nodes.Element]
 ) -> Iterator[nodes.Element]:
-    """Return the elements that we may change in place: the `early` ones, which `OpenPage` saw.
+    """Return the elements of a page that we may change in place, without copying them first.
 
-    What a handler has added since is copied, because the handler may use it again. But a node of an
-    extension's own class stays, with all inside it: the extension may know it by identity.
+    `elements` are those that the page has now, and `early` those that it had in the
+    post-transforms. The early elements are safe to change. An element that a handler has added
+    since is not, because the handler may use it again. But a node of an extension's own class is
+    returned, with all inside it: the extension may know that node by identity.
     """
     known = set(map(id, early))
     late = (it for it in elements if id(it) not in known and not is_standard(type(it)))

@@ -69,9 +69,11 @@ def _collect(
     found: list[tuple[Rewrite, nodes.Element, Settings]],
     sources: Sources,
 ) -> None:
-    """Add the changes that are `asked` below `parent` to `found`, after reading its raw HTML.
+    """Append to `found` a (change, node, settings) for each change to make below `parent`.
 
-    Inner nodes come first, so that a change which moves them finds them finished.
+    `asked` says which of "links" and "restore" are on in `parent`. Raw HTML is replaced by ordinary
+    nodes on the way, so those nodes get their changes too. Inner nodes are listed before outer
+    nodes, so that they are finished before an outer change moves them.
     """
     if asked and nodes.raw in map(type, parent.children):
         read_html(parent, asked, sources)

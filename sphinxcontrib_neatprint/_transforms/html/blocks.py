@@ -22,7 +22,12 @@ _IN_LABEL = plain_inside(nodes.strong)
 
 
 class BlockMaker:
-    """Makes block nodes of parsed HTML. With `inline`, the nodes among it are parts of a line."""
+    """Makes block nodes, such as paragraphs and lists, from the parts that `parse` returns.
+
+    Besides tags and text, the parts include the docutils nodes that stood between the pieces of
+    HTML. Pass ``inline=True`` if those are inline nodes, such as the children of a paragraph.
+    Otherwise each of them is kept as a block.
+    """
 
     def __init__(self, *, inline: bool) -> None:
         self._inline = inline
@@ -65,7 +70,10 @@ class BlockMaker:
         return heading_of(line_of(tag.children, _IN_LABEL))
 
     def _dropdown(self, tag: Tag) -> list[nodes.Node]:
-        """Make a label and an indented body of ``<details>``. The indent shows where it ends."""
+        """Return the ``<summary>`` of a ``<details>`` as a label, then the rest as a block quote.
+
+        The quote's indent shows the reader where the dropdown ends.
+        """
         summary = next((it for it in _tags(tag.children) if it.name == "summary"), Tag(""))
         match self._heading(summary):
             case [nodes.paragraph() as text, *body] if self._holds_markdown(summary):
@@ -82,7 +90,10 @@ class BlockMaker:
         return [nodes.transition()]
 
     def _link(self, tag: Tag) -> list[nodes.Node]:
-        """Make the blocks inside an ``<a>``, as of a card, and put the link on their first text."""
+        """Return the blocks inside an ``<a>``, with the link on the first text or picture.
+
+        A clickable card is written like this: ``<a href="x"><h3>Title</h3><p>More</p></a>``.
+        """
         blocks = self.of(tag.children)
         for text in (it for block in blocks for it in block.findall(nodes.TextElement)):
             if has_ink(text):
@@ -91,7 +102,11 @@ class BlockMaker:
         return blocks
 
     def _code(self, tag: Tag) -> list[nodes.Node]:
-        """Make code of a ``<pre>``. Blocks that Markdown made after a blank line in it stay."""
+        """Return the content of a ``<pre>`` as a literal block.
+
+        After a blank line in the tag, Markdown may have made block nodes of its own. Those nodes
+        are kept as they are, and the text on each side of them becomes a literal block.
+        """
         blocks: list[nodes.Node] = []
         own = [it for it in descendants([tag]) if not isinstance(it, Tag) or it.name == "br"]
         for are_blocks, run in groupby(own, self.is_block):

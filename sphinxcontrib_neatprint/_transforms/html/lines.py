@@ -50,6 +50,10 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
 
 
 def _pieces(holder: nodes.Node) -> Iterator[nodes.Node]:
-    """Yield the leaf nodes of a line. A link without words counts as a leaf, with its picture."""
+    """Yield the leaf nodes below `holder`, in order.
+
+    A node without words, such as a link around a picture, is yielded whole. So the link moves with
+    its picture.
+    """
     for node in holder.children:
         yield from _pieces(node) if node.children and text_of(node).strip() else [node]

@@ -68,7 +68,11 @@ _ENTITY = re.compile(r"&(#[0-9A-Za-z]+;?|[0-9A-Za-z]+[;=]?)")
 
 
 def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
-    """Return the start tags in a line that nothing closes, as in "give the <section> name"."""
+    """Return the raw nodes among a line's children that are start tags which nothing closes.
+
+    The author probably meant such a tag as a placeholder, as in "give the <section> name". Tags
+    that need no end tag, such as ``<br>``, do not count.
+    """
     waiting: list[tuple[str, nodes.Node]] = []
     for node in line.children:
         if not (name := first_tag(node)):
@@ -107,7 +111,11 @@ def parse(
 
 
 def _ends_in_comment(markup: str) -> bool:
-    """Whether the markup ends inside a comment. Markdown ends HTML at a blank line even there."""
+    """Whether the markup has a comment that is still open at its end.
+
+    Markdown may end a raw node at a blank line inside a comment. The nodes that follow then hold
+    the rest of the comment.
+    """
     comments = (it["comment"] for it in _COMMENT_OR_OTHER.finditer(markup))
     return any(it and not it.endswith("-->") for it in comments)
 
@@ -158,7 +166,10 @@ def _is_unseen(tag: Tag) -> bool:
 
 
 def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
-    """Yield the toctrees in a hidden tag, made hidden, since their pages are still needed."""
+    """Yield the toctrees inside a tag that is not shown, and set `hidden` on each.
+
+    The tag is dropped, but its toctrees must stay, since the pages that they list are still needed.
+    """
     for part in descendants(tag.children):
         for toctree in part.findall(addnodes.toctree) if isinstance(part, nodes.Node) else ():
             toctree["hidden"] = True
@@ -195,7 +206,10 @@ class _Tree(HTMLParser):
         self.reset()
 
     def add(self, node: nodes.Node) -> None:
-        """Put a node into the open tag, and close the tags whose end tags lie inside that node."""
+        """Append a docutils node that is not parsed as HTML to the innermost open tag.
+
+        An end tag inside the node, such as ``</div>`` at the end of a paragraph, closes its tag.
+        """
         if isinstance(node, nodes.section):  # A section cannot stand inside a tag.
             del self._open[1:]
         holder = self._open[-1]
@@ -264,7 +278,10 @@ def _end_tags_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:
 
 
 def _drop_text_before(raw: nodes.raw, block: nodes.Node) -> None:
-    """Remove the text and inline nodes that precede `raw` in `block`. Lists and tables stay."""
+    """Remove the text and inline nodes in `block` that precede the end tag `raw`.
+
+    `raw` ends a hidden tag, so a browser would not show them. Lists and tables stay.
+    """
     around = list(ancestors(raw))
     for node in list(takewhile(lambda it: it is not raw, block.findall(include_self=False))):
         if isinstance(node.parent, nodes.TextElement) and node not in around:

@@ -39,7 +39,11 @@ class Sources:
         self._bare_text_of = cache(lambda path: _ATTRIBUTE.sub("", text_of(path)))
 
     def has_lines(self, path: str, markup: str) -> bool:
-        """Whether a file has each line of the markup, but for attributes, which handlers change."""
+        """Whether each line of `markup` occurs in the source file at `path`.
+
+        If so, the author wrote the markup. HTML attributes are ignored, since an extension's
+        handler may have changed them.
+        """
         text = self._bare_text_of(path)
         return all(line.strip() in text for line in _ATTRIBUTE.sub("", markup).splitlines())
 
@@ -48,7 +52,8 @@ def read_html(parent: nodes.Element, asked: set[str], sources: Sources) -> None:
     """Replace raw HTML among the children of `parent` by ordinary nodes.
 
     `asked` names the settings that are on. "links" reads only ``<a>`` within a line. "restore"
-    reads all of Markdown's own HTML, and a little of any other.
+    reads all HTML that is written directly in Markdown. Of other HTML, as from ``raw:: html``, it
+    reads only a little, such as ``<sub>`` and ``<pre>``.
     """
     raws = [it for it in parent.children if isinstance(it, nodes.raw) and markup_of(it)]
     inline = isinstance(parent, nodes.TextElement) and not isinstance(
@@ -72,7 +77,10 @@ def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
 
 
 def _is_markdown(raw: nodes.Node, sources: Sources, *, inline: bool) -> bool:
-    """Whether the author wrote a raw node as Markdown's own HTML, not in a role or directive."""
+    """Whether a raw node is HTML written directly in Markdown, not in a role or directive.
+
+    `inline` says that the node stands within a line of text, and not among blocks.
+    """
     assert isinstance(raw, nodes.raw)
     source, markup, env = str(get_source_line(raw)[0] or ""), raw.astext(), sources.env
     if raw["classes"] or "source" in raw.attributes or not is_markdown(source, env.config):
@@ -117,9 +125,10 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
 
 
 def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
-    """Replace raw HTML that is not Markdown's own, as from ``raw:: html``, by what we keep of it.
+    """Replace raw HTML, as from ``raw:: html``, by nodes for the few parts that we keep.
 
-    We keep a ``<pre>``, a ``<summary>``, and a scrap of text without any tag, such as ``&mdash;``.
+    This is for HTML that is not written directly in Markdown. We keep a ``<pre>``, a ``<summary>``,
+    and a scrap of text without any tag, such as ``&mdash;``.
     """
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):
@@ -148,7 +157,10 @@ def _sides(raw: nodes.Node) -> tuple[list[nodes.Node], list[nodes.Node]]:
 
 
 def _has_raw_text(raw: nodes.Node) -> bool:
-    """Whether a ``raw:: text`` stands beside this raw HTML, with only other formats between."""
+    """Whether the author has put a ``raw:: text`` beside this raw HTML, as its text version.
+
+    Raw nodes for other formats, such as ``raw:: latex``, may stand between the two.
+    """
 
     def is_other_format(node: nodes.Node) -> bool:
         return isinstance(node, nodes.raw) and not markup_of(node)
@@ -157,7 +169,11 @@ def _has_raw_text(raw: nodes.Node) -> bool:
 
 
 def _has_text_form(raw: nodes.Node, found: list[nodes.Node]) -> bool:
-    """Whether the page already gives text output what we have `found` in this raw HTML."""
+    """Whether the page already has a text version of this raw HTML, such as a ``raw:: text``.
+
+    `found` has the nodes that we made from the HTML. Adding them would then say the same thing
+    twice.
+    """
     if holds_forms_of_one_result(raw.parent):
         return any(map(shows, raw.parent.children))
     # An author may have given the same words again, under `only`.

@@ -106,9 +106,10 @@ def flatten_small_print(holder: nodes.Element) -> None:
 
 
 def _is_note_sign(script: nodes.Element) -> bool:
-    """Whether a node is a ``<sup>`` of one character or two digits, with no ``<sub>`` in or around.
+    """Whether a sub- or superscript is a note sign: a ``<sup>`` of one character or two digits.
 
-    The two together only make text small, and do not raise it.
+    A ``<sup>`` inside or around a ``<sub>`` is not a note sign. Authors nest the two tags to make
+    text small without raising it.
     """
     is_lowered = any(
         isinstance(it, nodes.subscript) for it in (*ancestors(script), *script.findall())
@@ -167,7 +168,10 @@ def _void(tag: Tag) -> nodes.Node | None:
 
 
 def preformatted(parts: Iterable[Part]) -> str:
-    """Return the text of the parts with its white space. The only tag among them is ``<br>``."""
+    """Return the text of the parts of a ``<pre>``, with its white space kept.
+
+    Each tag becomes a newline, so the caller must leave out all tags but ``<br>``.
+    """
     return "".join(map(_own_text, parts))
 
 

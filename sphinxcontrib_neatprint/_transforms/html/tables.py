@@ -31,7 +31,10 @@ class _Cell(NamedTuple):
 
 
 def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
-    """Return the blocks for a table's caption and for text outside its cells, then the table."""
+    """Return the nodes for a ``<table>``: its caption and text outside cells, then the table.
+
+    `blocks_of` makes block nodes from parsed HTML, such as the content of a cell.
+    """
     found = _Rows()
     found.read(tag)
     rows, before = found.cells(), blocks_of(found.outside)
@@ -99,7 +102,8 @@ def _span(cell: Tag, name: str) -> int:
 def _columns(rows: list[list[_Cell]]) -> int | None:
     """Return the table's number of columns, counted up to the last one in which a cell starts.
 
-    Return None if spans make that more than `_MOST_ADDED` above the cells of the longest row.
+    Return None if `rowspan` and `colspan` would add more than `_MOST_ADDED` columns to the longest
+    row. The caller then ignores both attributes.
     """
     most, columns = max(map(len, rows)) + _MOST_ADDED, 0
     for _, column, _ in _placed(rows, None):

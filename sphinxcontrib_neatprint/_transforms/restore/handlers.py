@@ -9,9 +9,11 @@ from ..._intercept import app_of
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
-    """Whether the translator would run a handler from neither Sphinx nor the node's package.
+    """Whether the project has its own visit or depart handler for writing this node.
 
-    This repeats Sphinx's search, because making a translator to ask would run the project's code.
+    A handler is the project's if it comes from neither Sphinx nor the package that defines the
+    node's class. This function repeats Sphinx's search for the handler, because making a translator
+    to ask would run the project's code.
     """
     app = app_of(env)
     builder, by_builder = app.builder, app.registry.translation_handlers

@@ -16,7 +16,10 @@ def marker(alt: str) -> nodes.Element:
 
 
 def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
-    """Put a space between an image and the next if they touch, outside any links around them."""
+    """Put a space between an image and the next image, if nothing stands between them.
+
+    The space goes outside any link that holds only one of the two images.
+    """
     if isinstance(later := next(beside(image, AFTER), None), nodes.image):
         around = set(ancestors(image))
         start = next(it for it in (later, *ancestors(later)) if it.parent in around)

@@ -35,7 +35,10 @@ _ROMAN = {
 
 
 def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvironment) -> None:
-    """Replace a numbered list by labelled containers, unless Sphinx would write it correctly."""
+    """Replace a numbered list by one container per item, starting with a label such as ``(a)``.
+
+    A list stays as it is if Sphinx would write the same labels itself.
+    """
     start, style = first_number(items), items.get("enumtype", "arabic")
     counts = range(start, start + len(items))
     numbers = items.attributes.pop(ORDINALS, counts)

@@ -23,7 +23,7 @@ def show_in_reference(
 
 
 def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    """Start a caption with "Fig. 1" or its like, if `numfig` has numbered what holds it."""
+    """Put the `numfig` number of a figure, table or the like, such as "Fig. 1", in its caption."""
     if not env.config.numfig or isinstance(caption.parent, nodes.section):
         return
     domain = env.get_domain("std")
@@ -68,7 +68,11 @@ def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnviro
 
 
 def _number(node: nodes.Element, kind: str, env: BuildEnvironment) -> str:
-    """Return the number that a node has on the page that it was read from, or ""."""
+    """Return the number that `numfig` gave a node, such as "2.1", or "" if it has none.
+
+    `kind` is Sphinx's name for what is counted, such as "figure". The number is that on the page
+    which the node was read from, even if an extension has moved the node since.
+    """
     page = node.get(ORIGIN) or page_of(node) or ""
     numbers = env.toc_fignumbers.get(page, {}).get(kind, {})
     return ".".join(map(str, numbers.get(node["ids"][0], ()))) if node["ids"] else ""

@@ -31,12 +31,18 @@ def join_neighbours(parent: nodes.TextElement, settings: Settings, env: BuildEnv
 
 
 def _span_in(node: nodes.Node) -> nodes.Node:
-    """Return the only child of a link, as around a type's name, or else the node itself."""
+    """Return the child of a link that has only one child. Return any other node unchanged.
+
+    This finds a span that a link wraps, such as the emphasised name of a parameter's type.
+    """
     return node.children[0] if type(node) is nodes.reference and len(node.children) == 1 else node
 
 
 def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
-    """Return the class of a span that has markers, also inside a link, or None."""
+    """Return a node's class, such as `nodes.strong`, if it is a span with markers, or else None.
+
+    A link that holds only such a span counts as that span.
+    """
     span = _span_in(node)
     return (
         type(span) if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS else None

@@ -11,7 +11,10 @@ from .handlers import has_projects_handler
 
 
 def label_and_indent(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    """Replace a tab or dropdown by a rubric and a quotation, unless the project writes it."""
+    """Replace a tab or dropdown by a rubric for its label and a block quote for its body.
+
+    The node stays as it is if the project has its own handler for writing it.
+    """
     if not (tab := as_tab(node)) or has_projects_handler(node, env):
         return
     # A project that writes all rubrics or paragraphs in its own way has said nothing about tabs.

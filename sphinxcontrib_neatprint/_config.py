@@ -73,7 +73,7 @@ def check_dictionary(language: str, location: nodes.Node | None = None) -> None:
 
 
 def page_settings(config: Config) -> Settings:
-    """Return the settings of conf.py, which hold outside directives."""
+    """Return the settings that conf.py gives, which apply to text outside any directive."""
     return with_known_width(_read(config))
 
 

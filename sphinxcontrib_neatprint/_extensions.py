@@ -28,7 +28,7 @@ class Tab(NamedTuple):
 
 
 def may_be_tab(kind: type[nodes.Node]) -> bool:
-    """Whether `as_tab` could accept a node of this class."""
+    """Whether a node of this class could be a tab or dropdown, and is worth giving to `as_tab`."""
     return issubclass(kind, nodes.container) or kind.__name__ == _COLLAPSE
 
 
@@ -54,7 +54,10 @@ def as_tab(node: nodes.Element) -> Tab | None:
 
 
 def _is_titled(node: nodes.Element) -> bool:
-    """Whether a dropdown has a title. If not, a rubric at its start is the author's own."""
+    """Whether a sphinx-design tab or dropdown has a title, which is then its first child.
+
+    The title is a rubric node. In a dropdown without a title, a leading rubric is part of the body.
+    """
     return bool(node.get("has_title", True))
 
 
@@ -65,7 +68,10 @@ def source_of_diagram(node: nodes.Element) -> str:
 
 
 def is_drawn_in_text(node: nodes.Element) -> bool:
-    """Whether a node is PlantUML's, whose handler draws in ASCII and has the drawing wrapped."""
+    """Whether a node is a PlantUML diagram, which text output shows as an ASCII drawing.
+
+    PlantUML's handler lets Sphinx wrap the drawing like prose, so the caller has to prevent that.
+    """
     return "uml" in node.attributes
 
 
@@ -104,10 +110,11 @@ def is_notebook(page: str, env: BuildEnvironment) -> bool:
 
 @contextmanager
 def results_as_in_text(config: Config, builder: str) -> Iterator[None]:
-    """Make MyST-NB choose the same formats of a cell's result for `builder` as for ``text``.
+    """Within the ``with`` block, make MyST-NB show notebook results as in a ``text`` build.
 
-    MyST-NB goes by the builder's name. Its setting is put back afterwards, because a lasting change
-    would have all sources read again.
+    A cell's result can have several MIME types, and MyST-NB chooses among them by the builder's
+    name. This gives the name `builder` the priorities of ``text``. MyST-NB's setting is put back
+    afterwards, because a lasting change would make Sphinx read all sources again.
     """
     if _MIME_SETTING not in config:
         yield

@@ -30,9 +30,11 @@ _EXTENDED = "neatprint_extended"
 
 
 def record_origins(app: Sphinx, doctree: nodes.document) -> None:
-    """Record the page's docname as `ORIGIN` on its raw nodes and on those that may be numbered.
+    """Store the page's docname as the attribute `ORIGIN` on nodes that are raw or may be numbered.
 
-    This runs before other ``doctree-read`` handlers, which may copy nodes or add their own.
+    Extensions copy nodes to other pages and add raw HTML of their own. `ORIGIN` tells on which page
+    to look up a figure's number, say, and that raw HTML is the author's. So this runs before other
+    ``doctree-read`` handlers.
     """
     domain = app.env.get_domain("std")
     assert isinstance(domain, StandardDomain)
@@ -44,13 +46,19 @@ def record_origins(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def extend_table_directives(app: Sphinx) -> None:
-    """Make ``table`` record `DRAWN`, and ``csv-table`` record its line."""
+    """Make the ``table`` and ``csv-table`` directives record facts that the doctree would lose.
+
+    ``table`` records whether it has ``:widths: grid``, and ``csv-table`` its line in the source.
+    """
     _extend("table", _record_drawn_widths)
     _extend("csv-table", _record_line)
 
 
 def _record_drawn_widths(directive: Table, table: nodes.table) -> None:
-    """Record ``:widths: grid``, which the doctree does not tell from a list of proportions."""
+    """Set `DRAWN` on a table with ``:widths: grid``, whose columns keep their source widths.
+
+    In the doctree, such a table looks the same as a table with proportions, as in ``:widths: 1 2``.
+    """
     if directive.options.get("widths") == "grid":
         table[DRAWN] = True
 
@@ -78,9 +86,10 @@ def _extend(name: str, record: Callable[[Table, nodes.table], None]) -> None:
 
 
 def hide_records_from_xml(app: Sphinx) -> None:
-    """Remove our attributes in XML builds, which would print them.
+    """Make XML builders remove our `DRAWN` and `ORIGIN` attributes, which they would print.
 
-    This waits until a page is written, because its toctrees bring nodes after the last event.
+    The attributes are removed just before a page is written. An event handler would be too early,
+    because Sphinx inserts the nodes of toctrees after its last event for the page.
     """
 
     def write_doc_serialized(sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:

@@ -55,7 +55,11 @@ class _Ledger:
         self._inherited: dict[str, set[str]] = {}
 
     def outdated(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        """Return Sphinx's outdated docnames, and those that were written with other settings."""
+        """Return the docnames that Sphinx finds outdated, and those written with other settings.
+
+        This replaces the builder's `get_outdated_docs`, and `sphinx` is the original method. A page
+        that the ledger does not list, or whose style sheet is gone, is outdated too.
+        """
         names = sphinx(*args, **kwargs)
         if isinstance(names, str) or not self._applies():  # A string means all pages.
             return names
@@ -71,7 +75,11 @@ class _Ledger:
         return sorted(stale.union(names))
 
     def forget(self, app: Sphinx, env: BuildEnvironment, reread: list[str]) -> None:
-        """Remove the pages that are to be written from the ledger, in case the build stops."""
+        """Remove from the ledger the pages in `reread`, and those whose settings have changed.
+
+        `confirm` lists the pages again after the build. If the build stops halfway, they stay
+        unlisted, so the next build writes them.
+        """
         before = self._file.load()
         outputs = {} if self._fresh else {**before, self._file.output: self._current(before)}
         self._fresh, changed = False, set(reread)
@@ -89,7 +97,11 @@ class _Ledger:
             self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 
     def remember_writing(self, sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        """Note the docname that `write_doc_serialized` is called with."""
+        """Note that a page is being written, so that `confirm` will list the page in the ledger.
+
+        This replaces the builder's `write_doc_serialized`. It calls `sphinx`, the original method,
+        and returns that method's result.
+        """
         names = [it for it in (*args, *kwargs.values()) if isinstance(it, str)]
         self._written.update(names[:1])
         return sphinx(*args, **kwargs)
@@ -124,7 +136,10 @@ class _Ledger:
         return page_settings(self._app.config).as_dict() | own
 
     def _current(self, outputs: dict[str, _Pages]) -> _Pages:
-        """Return the ledger's pages for this output whose settings are still in force."""
+        """Return the pages of this build's output that were written with the present settings.
+
+        `outputs` is the loaded ledger, which lists pages for each output folder and file suffix.
+        """
         values = self._values().items()
         pages = outputs.get(self._file.output, {})
         return {name: used for name, used in pages.items() if used.items() <= values}
@@ -161,7 +176,11 @@ class _LedgerFile:
         return True
 
     def withdraw(self) -> None:
-        """Delete the ledger, or else flag the output folder so that later builds ignore it."""
+        """Keep later builds from trusting a ledger that is out of date and could not be saved.
+
+        The ledger is deleted. If that fails too, a file in the output folder tells builds into that
+        folder to ignore the ledger.
+        """
         try:
             self._file.unlink()
         except OSError:

@@ -87,7 +87,11 @@ class Settings:
 
     @cached_property
     def spares_literals(self) -> bool:
-        """Whether the spaces in a literal may not break or stretch as other spaces do."""
+        """Whether the spaces inside an inline literal may need other rules than those in prose.
+
+        `keep_literals` and table cells can forbid a break there, and justifying must not widen
+        them.
+        """
         return self.keep_literals or self.in_cell or self.align == "justify"
 
     @cached_property
@@ -107,11 +111,14 @@ class Settings:
 
     @cached_property
     def ties_ascii(self) -> bool:
-        """Whether ASCII text can have a tie."""
+        """Whether ASCII text can have a tie: a space at which a line should not break.
+
+        `ties` makes a tie in "10 kg", and French always has a tie in "Pourquoi ?".
+        """
         return self.ties or self.language.startswith("fr")
 
     def may_split(self, text: str) -> bool:
-        """Whether `hyphens` can add a break to this ASCII text."""
+        """Whether the `hyphens` setting could let a line break inside a word of this ASCII text."""
         return self.hyphens == "auto" or (self.hyphens == "existing" and "-" in text)
 
     @property

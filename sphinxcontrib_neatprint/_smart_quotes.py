@@ -47,5 +47,5 @@ def watch_smart_quotes(app: Sphinx) -> None:
 
 
 def _quotes_are_on(doctree: nodes.document) -> bool:
-    """Whether the current builder would give this doctree smart quotes."""
+    """Whether Sphinx would make quotes and dashes typographic if this builder read the page."""
     return SphinxSmartQuotes(doctree, None).is_available()

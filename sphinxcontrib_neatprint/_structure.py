@@ -46,7 +46,10 @@ _HTML_BREAK = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 
 
 def span_start(node: nodes.Node) -> markup.Start | None:
-    """Return the cue that starts this node's text, or None if the text is plain prose."""
+    """Return the cue that tells wrapping what kind of span a node is, such as a literal or link.
+
+    The cue goes before the node's text. The result is None if the node needs no cue of its own.
+    """
     if (start := _STARTS[type(node)]) is not None:
         return start
     if isinstance(node, nodes.inline):
@@ -158,9 +161,10 @@ def is_contents(node: nodes.Node) -> bool:
 
 
 def page_of(node: nodes.Node) -> str | None:
-    """Return the docname that the node's nearest ancestor with a `docname` gives, or None.
+    """Return the docname of the page that a node stands in, or None if no ancestor has it.
 
-    That is the page that the node stands in, unless an extension names another on its copy.
+    The name is the ``docname`` attribute of the nearest ancestor that has that attribute. Inside
+    content that an extension has copied, that ancestor may name another page.
     """
     return next((it["docname"] for it in ancestors(node) if "docname" in it.attributes), None)
 
@@ -231,7 +235,10 @@ def _is_version_label(node: nodes.Node) -> bool:
 
 
 def is_line_break(node: nodes.Node) -> bool:
-    """Whether this is a hard line break. Markdown's and reST's ``|br|`` are both raw HTML."""
+    """Whether a node is a hard line break: a raw HTML ``<br>`` within a line of text.
+
+    Markdown's hard break makes such a node, and so does the usual ``|br|`` substitution in reST.
+    """
     return (
         isinstance(node, nodes.raw)
         and node.get("format", "").split() == ["html"]

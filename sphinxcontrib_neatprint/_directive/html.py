@@ -24,7 +24,11 @@ _ICON = 3
 
 
 class shown_text(nodes.inline):
-    """A text with our breaks: its child is for the search index, and its `parts` are written."""
+    """Wraps a text node, so that HTML shows the text with our line breaks.
+
+    The child is the original text, which the search index reads. The page gets ``node["parts"]``
+    instead: a list of strings, each a run of the author's text or of `Added` characters.
+    """
 
 
 def visit_shown_text(translator: Any, node: shown_text) -> None:
@@ -43,7 +47,10 @@ def visit_shown_text(translator: Any, node: shown_text) -> None:
 
 
 def _generated(added: str) -> str:
-    """Return an empty span for which the style sheet shows the `added` characters."""
+    """Return an empty HTML span in which CSS shows `added`, such as our hyphen or padding.
+
+    The characters are in an attribute, so that searching and copying do not see them.
+    """
     text = added.replace("\n", "&#10;")
     return f'<span class="neatprint-added" aria-hidden="true" data-text="{text}"></span>'
 

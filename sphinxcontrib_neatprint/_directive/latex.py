@@ -47,9 +47,11 @@ _INSETS: dict[type[nodes.Element], int] = {
 
 
 def _column(needs: int, holders: list[nodes.Element]) -> str:
-    """Return the greatest width of a character, as a TeX length, at which a line still fits.
+    """Return, as a TeX length, how wide a character may be if `needs` of them are to fit a line.
 
-    The line has `needs` characters, and is indented by the blocks around it, its `holders`.
+    Only TeX knows the page's width, so it compares this length with a character of the type, to
+    pick a size and to see whether our lines fit. `holders` are the blocks around the line, such as
+    list items, whose indents leave less room.
     """
     insets = (next((n for kind, n in _INSETS.items() if isinstance(it, kind)), 0) for it in holders)
     options = sum(isinstance(it, nodes.description) for it in holders)
@@ -57,7 +59,10 @@ def _column(needs: int, holders: list[nodes.Element]) -> str:
 
 
 def _follows_long_option(paragraph: nodes.Element) -> bool:
-    """Whether a paragraph describes an option so long that it reaches into the first line."""
+    """Whether a paragraph in an option list starts beside a name that is too long for its column.
+
+    The name would take room from our first line, so our lines have to start below the name.
+    """
     holder = opened_by(paragraph)
     return isinstance(holder, nodes.description) and len(holder.parent[0].astext()) > _OPTION
 
@@ -68,9 +73,10 @@ def _if_fits(face: str, column: str) -> str:
 
 
 def _choose_face(columns: Iterable[str]) -> str:
-    """Return TeX that picks the largest type whose characters fit all of these lengths.
+    """Return TeX that picks the largest size of typewriter type in which all paragraphs fit.
 
-    A length that not even the smallest type fits is ignored.
+    `columns` has a TeX length for each paragraph: how wide its characters may be. A paragraph that
+    does not fit even in the smallest size is ignored.
     """
     smallest, *larger = (rf"\ttfamily{size}" for size in _SIZES)
     least = r"\dimen2"

@@ -29,7 +29,10 @@ _INDENTS: dict[type[nodes.Element], int] = {
 
 
 def _has_footnote(node: nodes.Node) -> bool:
-    """Whether a node is or holds a footnote, whose indent the writer keeps for what follows."""
+    """Whether a node is a footnote or citation, or a container that holds either.
+
+    The man writer keeps a footnote's indent for the blocks after it, so they have less room.
+    """
     if isinstance(node, nodes.container | nodes.compound):
         return any(map(_has_footnote, node.children))
     return isinstance(node, nodes.footnote | nodes.citation)
@@ -68,9 +71,11 @@ class Man(Writer):
         return not any(map(self._ends_line, paragraph.findall()))
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """Separate long addresses from their links, and forbid a break before a dot in a link.
+        """Change a paragraph's links so that its lines can break safely within `room` columns.
 
-        A dot that starts a line is read as a request, and in a link no escape can guard it.
+        An address that does not fit beside its link's text is separated from the link. A space
+        before a dot in a link becomes a no-break space: roff reads a line that starts with a dot as
+        a command, and inside a link we cannot escape the dot.
         """
         links = [it for it in paragraph.findall(nodes.reference) if not self.is_whole(it)]
         for link in links:
@@ -88,7 +93,10 @@ class Man(Writer):
         return bool(address and link.get("refuri")) and width_of(word + address + stop) > room
 
     def _part_address(self, link: nodes.reference) -> None:
-        """Make a link's address a link of its own, which can start a line without a space."""
+        """Move a link's address into a second link after it, so that a line can break between them.
+
+        The output still reads ``text <address>``, and the address can start a line without a space.
+        """
         uri = link.attributes.pop("refuri")
         bare = nodes.reference("", uri, refuri=uri)
         has_brackets = self._printed(bare, uri).startswith("<")
@@ -110,7 +118,11 @@ class Man(Writer):
         return own + _INDENTS[nodes.footnote] * (not is_reset and any(map(_has_footnote, earlier)))
 
     def is_whole(self, node: nodes.Element) -> bool:
-        """Also keep a bare address whole: if a break changed its text, it would print twice."""
+        """Whether no line break may go inside a node, such as math or a bare web address.
+
+        The man writer prints a link's address after the text unless the two are equal. If a break
+        changed the text of a bare address, the address would print twice.
+        """
         text = node.astext()
         is_address = isinstance(node, nodes.reference) and node.get("refuri") in (
             text,

@@ -19,14 +19,20 @@ _OPTION_NAMES = [name.replace("_", "-") for name, rule in RULES.items() if rule.
 
 
 class _AnyOption(dict[str, Callable[[str], object]]):
-    """Lets every option through as text, since docutils drops the body over a bad one."""
+    """An `option_spec` that accepts any option with any value, and leaves the value as text.
+
+    docutils drops a directive's whole body if an option is bad, so we check the options ourselves.
+    """
 
     def __missing__(self, name: str) -> Callable[[str], object]:
         return directives.unchanged
 
 
 class NeatprintDirective(SphinxDirective):
-    """Makes a plain container, which every builder knows, with the options as an attribute."""
+    """The ``neatprint`` directive, which puts its content and options in a container node.
+
+    Every builder can write a plain container. The content is laid out later.
+    """
 
     has_content = True
     option_spec = _AnyOption.fromkeys([*_OPTION_NAMES, "class", "name"], directives.unchanged)

@@ -25,12 +25,18 @@ def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer:
 
 
 def _stand_in(whole: nodes.Element, writer: Writer) -> str:
-    """Return text that is as wide as an unbreakable node will be, and has no place to break."""
+    """Return the text that is wrapped in place of `whole`, a node that no break may go inside.
+
+    For a node that prints 3 columns wide, that is "xxx". A hard line break gives `LINE_BREAK`.
+    """
     return markup.LINE_BREAK if structure.is_line_break(whole) else "x" * writer.width(whole)
 
 
 def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:
-    """Yield a node's text with its cues, and with stand-ins for what the writer adds."""
+    """Yield the pieces that `wrap` needs for a node: its text, and cues for its inline markup.
+
+    A run of "x" keeps room for an unbreakable node, and for what the writer adds, such as quotes.
+    """
     if not isinstance(node, nodes.Element):
         yield node.astext()
     elif writer.is_whole(node):
@@ -87,7 +93,11 @@ _FORCED = "\u2028\u2029"
 
 
 class _Editor:
-    """Applies the edits to a paragraph's nodes, in the order in which `_pieces` read them."""
+    """Copies the line breaks, hyphens and padding of a wrapped text into the paragraph's nodes.
+
+    `edits` has an `_Edit` for each character that `_pieces` yielded, so the editor has to visit the
+    nodes in the same order as `_pieces`.
+    """
 
     def __init__(self, edits: list[_Edit], writer: Writer) -> None:
         self._edits, self._at, self._writer = edits, 0, writer

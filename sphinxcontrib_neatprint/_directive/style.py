@@ -131,9 +131,11 @@ def _lines(frame: str, columns: str) -> str:
 
 
 def _aligned(frame: str, columns: str, side: str, room: str) -> str:
-    """Return the CSS that aligns lines right or centre.
+    """Return the CSS that aligns a paragraph's lines to `side`, which is "right" or "center".
 
-    Padding them with spaces would put them on the wrong side in right-to-left text.
+    `frame` is the paragraph's selector. The lines are aligned within `room` columns, and only where
+    the page has space for `columns`. Padding the lines with spaces instead would put them on the
+    wrong side in right-to-left text.
     """
     box = f"width: fit-content; min-width: min({room}ch, 100%)"
     rule = f"{frame} span.neatprint-lines {{ text-align: {side}; {box} }}"

@@ -18,7 +18,10 @@ _CODE = nodes.literal, addnodes.literal_emphasis, addnodes.literal_strong, addno
 
 
 def _is_quoted(node: nodes.Element) -> bool:
-    """Whether Info quotes a node in ordinary text. In an example, only ``@samp`` is quoted."""
+    """Whether a node is inline code that Info puts in quotation marks in ordinary text.
+
+    An ``@example`` block drops those marks, so we have to wrap the node in ``@samp`` to keep them.
+    """
     around = takewhile(lambda it: not isinstance(it, nodes.paragraph), ancestors(node))
     return isinstance(node, _CODE) and not any(map(_takes_only_text, around))
 

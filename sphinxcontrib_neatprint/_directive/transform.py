@@ -107,7 +107,11 @@ def _is_fixed(directive: nodes.Element) -> bool:
 
 
 def _inherited(directive: nodes.Element) -> set[str]:
-    """Return the names of the settings in conf.py that can change how a directive is shown."""
+    """Return the names of the settings that affect a directive and that it takes from conf.py.
+
+    A setting is left out if an option of this directive, or of a directive around it, overrides it.
+    The page has to be written again when a returned setting changes.
+    """
     given = [node[OPTIONS] for node in (directive, *ancestors(directive)) if is_directive(node)]
     return (_SHOWN if _is_fixed(directive) else {"render"}).difference(*given)
 
@@ -138,9 +142,11 @@ def _has_no_width(node: nodes.Element) -> bool:
 
 
 def _room_on_page(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
-    """Return `room` limited to the writer's page, or 0 if a long word would run off that page.
+    """Return the columns at which to wrap a paragraph, or 0 to leave it as ordinary text.
 
-    The paragraph then stays ordinary text, in which the writer may be able to break the word.
+    Man and Info pages have a set width, which limits `room` unless a directive gives ``:width:``.
+    The result is 0 if a long word makes a line wider than both the room and that page, because in
+    ordinary text the writer may be able to break the word.
     """
     if writer.page is None:
         return room

@@ -63,14 +63,20 @@ class Writer:
         self.config = builder.config
 
     def start_directive(self, directive: nodes.Element) -> None:
-        """Prepare a directive's node, whether or not its paragraphs get our lines."""
+        """Make any change that this format needs in every directive's node. The default is none.
+
+        This is called before lines are broken, even if no paragraph of the directive will be fixed.
+        """
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
         """Whether this format can show a paragraph with our lines."""
         return True
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """Change a paragraph before it is measured."""
+        """Change a paragraph as this format needs, before it is wrapped to `room` columns.
+
+        The default is no change. Info, for example, shortens a link that is too long for a line.
+        """
 
     def indent(self, node: nodes.Element) -> int:
         """Return the columns by which the writer indents what is inside a node."""
@@ -95,7 +101,10 @@ class Writer:
         return not divisible or highlighted or isinstance(node, _WHOLE)
 
     def width(self, node: nodes.Element) -> int:
-        """Return the columns of an unbreakable node: at least 1 if it shows, to keep its spaces."""
+        """Return how many columns the writer prints for a node that no break may go inside.
+
+        A node that prints anything counts as at least 1, so that the spaces on both sides are kept.
+        """
         if isinstance(node, nodes.raw):
             return int(self.format in node.get("format", "").split())
         if isinstance(node, nodes.Invisible):
@@ -106,7 +115,10 @@ class Writer:
         return width_of(" ".join(node.astext().split())) + 2 * brackets or _UNKNOWN_WIDTH
 
     def around(self, node: nodes.Element) -> tuple[str, str]:
-        """Return stand-ins as wide as what the writer prints before and after a node's text."""
+        """Return two strings as wide as what the writer prints before and after a node's text.
+
+        Only their widths matter. Info prints emphasis as ``_word_``, so it returns ``("x", "x")``.
+        """
         return "", ""
 
     def text(

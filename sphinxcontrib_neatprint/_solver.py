@@ -37,7 +37,7 @@ class Fragments(NamedTuple):
 
     @classmethod
     def of_words(cls, widths: Iterable[int]) -> Fragments:
-        """Words with one space between them."""
+        """Return the fragments for words of these `widths`, with one space between words."""
         starts, ends, end = [0], [-1], -1
         for width in widths:
             end += width + 1
@@ -57,7 +57,13 @@ def solve(
     last_line: str = "free",
     first_width: int | None = None,
 ) -> Solution:
-    """Lay `fragments` on lines of `width` columns, the first of them `first_width` wide."""
+    """Return the break that ends each line of the cheapest layout, and the layout's cost.
+
+    Lines have `width` columns, or `first_width` for the first line if that is given. A line costs
+    its unused columns to the `power`, plus the penalty of its break. `last_line` says which unused
+    columns of the last line count: none if "free", all if "counted", and if "no-runt", those by
+    which the line falls short of a quarter of `width`.
+    """
     starts, ends, penalties = fragments
     count = len(ends) - 1
     room = width if first_width is None else first_width
@@ -120,7 +126,12 @@ def _search_pruned(
     grace: int,
     bound: int,
 ) -> Solution | None:
-    """The textbook recurrence, on only those breaks that can be reached within the bound."""
+    """Return the cheapest layout from break `first` to `last` that costs under `bound`, or None.
+
+    This is the textbook recurrence, on only those breaks that can be reached within the bound. The
+    first line may reach position `first_limit`. `costs` has the cost of each amount of slack, and
+    `grace` is the slack that the last line has for free.
+    """
     starts, ends, penalties = fragments
     end = ends[last]
     best = {first: 0}
@@ -157,11 +168,12 @@ def _search_convex(
     grace: int,
     bound: int,
 ) -> Solution | None:
-    """The same optimum in O(n log width), because slack ** power is convex.
+    """Return the cheapest layout of a long stretch, as `_search_pruned` does, in O(n log width).
 
-    Of two places to start a line, the later has more slack, and that handicap shrinks as the
-    line's end moves right. Once it wins it keeps winning. So each start is best on one interval
-    of end positions, and a queue holds the starts whose interval is still to come.
+    This works because slack ** power is convex. Of two places to start a line, the later has more
+    slack, and that handicap shrinks as the line's end moves right. Once the later start wins, it
+    keeps winning. So each start is best on one interval of end positions, and a queue holds the
+    starts whose interval is still to come.
     """
     starts, ends, penalties = fragments
     end = ends[last]

@@ -30,7 +30,12 @@ class Block(ABC):
         return len(self.lines(room))
 
     def literal_rooms(self) -> list[int]:
-        """Return, for each short literal, the least room in which it is not broken."""
+        """Return, for each short literal with a space, the least room that keeps it on one line.
+
+        The room is more than the literal's length: it includes the indent, the quotes and any
+        punctuation that touches them. ``"git log",`` at an indent of 2 needs 12 columns. A table
+        uses these rooms to choose column widths that break few literals.
+        """
         return []
 
     @abstractmethod

@@ -80,7 +80,8 @@ def _in_columns(lines: list[str], count: int) -> list[str]:
 class Fields(TightList):
     """A field list, whose `items` are a name, its body, the next name, and so on.
 
-    A body that `may_join` stands beside its name, if one line holds both.
+    `may_join` has a flag for each field. If the flag is set and one line holds both the name and
+    the body, the body stands beside the name.
     """
 
     def __init__(self, items: Sequence[Block], may_join: Sequence[bool]) -> None:

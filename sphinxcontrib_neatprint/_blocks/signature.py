@@ -100,7 +100,11 @@ class _Line(Block):
         return other
 
     def _is_cut(self, span: _Range, spaces: Iterable[int], room: int, hang: int) -> bool:
-        """Whether a range of the text breaks inside: at one of `spaces`, or within a word."""
+        """Whether a range of the text is expected to take several lines.
+
+        That is so if the range holds one of `spaces`, the offsets where a line may break. It is
+        also so if the range is too wide for `room` at the indent `hang`, and words may be cut.
+        """
         cuts_words = self._settings.long_words == "break" and self._settings.width != 0
         has_space = any(span[0] < at < span[1] for at in spaces)
         return has_space or (cuts_words and self._room_for(span, hang) > room)
@@ -121,7 +125,12 @@ class _Line(Block):
         return list(pairwise([start, *inner, stop]))
 
     def _spaces(self, span: _Range, room: int, hang: int) -> dict[int, int]:
-        """Return the spaces where `span` may break so that it fits, each with its bracket depth."""
+        """Return the offsets after the spaces where `span` may break to fit `room`, with ranks.
+
+        Spaces are taken from the lowest rank up, and only in the parts that are still too wide. The
+        rank grows with the depth in brackets, and is 0 after a comma outside all brackets. `hang`
+        is the indent of the signature's later lines.
+        """
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)
         gaps = {
@@ -142,7 +151,11 @@ class _Line(Block):
 
 
 def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
-    """Yield the pieces, with cues around the commas, brackets and arrow where a line may break."""
+    """Yield a signature's pieces, with cues added that show where a line may break.
+
+    The comma between two parameters gets the role `SEPARATOR`. The ``(`` that opens the parameters
+    and the space before ``->`` get `JOINT`, and break only if a parameter is too wide.
+    """
     word = ""  # the text since the last space
     for piece in pieces:
         if piece == _SEPARATOR:
@@ -157,7 +170,7 @@ def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
 
 
 def _depths(text: str) -> list[int]:
-    """Return how many pairs of brackets or quotes each character is in."""
+    """Return how many pairs of brackets each character is in. A quoted string counts as many."""
     steps = [0] * (len(text) + 1)
     opened: dict[str, list[int]] = {opener: [] for opener in _PAIRS.values()}
     for token in _BRACKET_OR_STRING.finditer(text):

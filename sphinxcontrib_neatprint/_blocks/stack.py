@@ -31,9 +31,10 @@ def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
 
 
 def prefixed(items: list[Finished], prefix: str, indent: int, room: int) -> list[Finished]:
-    """Put a bullet, number or label in the `indent` that all of `items` have.
+    """Return the items with `prefix`, a bullet, number or label, before their first line.
 
-    A prefix wider than that indent takes a line of its own if it would cause an overflow.
+    The items are already indented by `indent`, and the prefix takes the place of those spaces. A
+    prefix wider than `indent` takes a line of its own if the first line would overflow `room`.
     """
     if not items[0][1]:
         items = items[next((index for index, item in enumerate(items) if item[1]), 0) :]
@@ -55,7 +56,10 @@ def _evened(lines: list[str]) -> list[str]:
 
 
 def _cutting(line: str) -> list[str] | Block:
-    """Return a block that wraps a finished line, such as one of code, with a hanging indent."""
+    """Return a block that cuts a finished line, such as a line of code, to fit its room.
+
+    The later lines get a hanging indent. A blank line needs no block, and is returned in a list.
+    """
     if not line.strip():
         return [line]
     hang = len(line) - len(line.lstrip(" ")) + _CODE_HANG
@@ -147,9 +151,10 @@ class Prefixed(Block):
 
 
 class Admonition(Block):
-    """A label above a body, or beside it if `may_run_in` and one line would hold both.
+    """A note, warning or the like: a label such as ``Note:`` above an indented body.
 
-    The body's items include the `indent`.
+    With `may_run_in`, the body stands beside the label if one line would hold both. The items of
+    `body` are already indented by `indent`.
     """
 
     def __init__(
@@ -177,7 +182,10 @@ class Admonition(Block):
         return other
 
     def items(self, room: int, end: list[str]) -> list[Finished]:
-        """Return the items that Sphinx would make, with the lines `end` added to the last."""
+        """Return the label and body as (indent, lines) items, in the shape that Sphinx gives them.
+
+        `end` has the lines to add to the last item, such as the blank line after the admonition.
+        """
         body = finished(self._body.items, room)
         if self._may_run_in and (lines := [line[self._indent :] for line in flatten(body)]):
             beside = width_of(self._label) + 1

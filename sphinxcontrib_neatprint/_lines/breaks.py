@@ -94,7 +94,9 @@ def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
 
 
 def _by_junction(text: str) -> bytearray:
-    """Return the flags of `_by_uax14`, but faster. Those at the text's two ends may differ.
+    """Return a flag for each offset: whether a line may break there without a space.
+
+    This is a faster `_by_uax14`. Only the flags at the text's two ends may differ.
 
     A line may always break between two ideographs, and all ideographs are alike as neighbours. So
     only the *junctions* between runs of ideographs need the full rules, and those can be cached:
@@ -114,7 +116,11 @@ def _by_junction(text: str) -> bytearray:
 
 @lru_cache(maxsize=1 << 14)
 def _in_junction(text: str, before: bool, after: bool) -> bytes:
-    """Return the flags for a junction. `before` and `after` say whether an ideograph is there."""
+    """Return a flag for each offset in `text`: whether a line may break there without a space.
+
+    `text` is a *junction*: what stands between two runs of ideographs, such as a comma. `before`
+    and `after` say whether an ideograph stands on that side. At an end of the passage, none does.
+    """
     # Nothing breaks inside a run of ASCII, and no rule looks far enough to see its middle.
     if (run := _LONG_ASCII.search(text)) and len(text) <= _LONGEST_JUNCTION:
         head = _in_junction(text[: run.start() + 2], before, False)
@@ -125,7 +131,12 @@ def _in_junction(text: str, before: bool, after: bool) -> bytes:
 
 
 def _by_uax14(text: str) -> bytearray:
-    """Return a flag for each offset: whether UAX #14 allows a break there that we take."""
+    """Return a flag for each offset: whether a line may break there without a space.
+
+    Unicode's line breaking rules (UAX #14) must allow the break, and the kinds of character on its
+    two sides must be a pair in `_TAKEN`. So ``and/or`` stays whole, although UAX #14 would split
+    it.
+    """
     kinds, allowed = by_base(kinds_of(text)), bytearray(len(text) + 1)
     for opportunity in iter_line_breaks(text):
         place = opportunity.index

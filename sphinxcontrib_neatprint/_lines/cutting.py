@@ -47,7 +47,11 @@ def _after_separators(part: AttributedText) -> list[int]:
 
 
 def _where_nothing_clings(part: AttributedText) -> list[int]:
-    """Return the places between graphemes, except at no-break spaces and CJK punctuation."""
+    """Return the offsets between graphemes where a cut parts nothing that belongs together.
+
+    That rules out a cut beside a no-break space, after a Chinese or Japanese opening bracket, and
+    before closing punctuation such as ``。``.
+    """
     kinds = by_base(kinds_of(part.text))
     return [
         end

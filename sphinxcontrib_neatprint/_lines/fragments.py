@@ -83,7 +83,11 @@ class Segmentation:
         return cls(source, settings, places, {}, tied)
 
     def with_short_literals_whole(self) -> tuple[Segmentation, list[int]]:
-        """Return a copy with no places inside short literals, and the room that each then needs."""
+        """Return a segmentation that never breaks inside a short literal, and a list of widths.
+
+        The list has, for each short literal with a space, the width of the fragment that now holds
+        the literal. That includes its quotes and any punctuation that touches them.
+        """
         text, roles = self.source
         short = [
             range(run.start() + 1, run.end() + 1)
@@ -136,7 +140,10 @@ class Segmentation:
         return Segmentation(self.source, self.settings, places, charged, self.tied)
 
     def lines(self, edges: list[int]) -> list[str]:
-        """Return the lines between the given places."""
+        """Return the text cut into lines, with a hyphen added where a break needs one.
+
+        `edges` has the offset at which each line starts, and then the offset of the text's end.
+        """
         lines = []
         for start, stop in pairwise(edges):
             line = self.source.text[start:stop].rstrip()
@@ -145,7 +152,12 @@ class Segmentation:
 
 
 def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
-    """Return, for each place, the column where a line starts and where the line before it ends."""
+    """Return the solver's `starts` and `ends` for a text that may break at the offsets `places`.
+
+    Both are columns in the unwrapped text. For a break at each place, `starts` has where the next
+    line starts, and `ends` has where the line before ends, without its trailing spaces. So "ab cd"
+    with the places 0, 3 and 5 gives ``[0, 3, 5]`` and ``[0, 2, 5]``.
+    """
     if text.isascii() and text.isprintable() and "  " not in text:
         return places, [0, *[at - 1 if text[at - 1 : at] == " " else at for at in places[1:]]]
     gaps = {gap.end(): gap.start() for gap in _GAP.finditer(text)}
@@ -159,7 +171,11 @@ def _columns(text: str, places: list[int]) -> tuple[list[int], list[int]]:
 
 
 def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, int]:
-    """Return a table that gives the column of each of `offsets` in `text`."""
+    """Return a look-up from an offset in `text` to the width of the text before that offset.
+
+    The two differ after a wide or combining character. Each argument in `offsets` is a collection
+    of offsets that the caller will look up. Other offsets may be missing.
+    """
     if text.isascii() and text.isprintable():
         return range(len(text) + 1)
     if 0 not in (widths := widths_of(text)):

@@ -98,11 +98,13 @@ def hyphen_breaks(
 
 
 def ascii_steps(words: list[str], language: str | None) -> list[int]:
-    """Return the breaks that `hyphen_breaks` would find, for words from `markup.masked_ascii`.
+    """Split ASCII `words` as `hyphen_breaks` would, and return the fragments' sizes.
 
-    The list has two numbers for each fragment. The first is the distance from its start to the next
-    fragment's. The second is what a break after it adds to the line: -1 for the space that is
-    dropped, 0 after a hyphen, and 1 for a hyphen of ours.
+    This serves the fast path, whose words come from `markup.masked_ascii`. The list has two numbers
+    for each fragment. The first is the distance from its start to the next fragment's. The second
+    is what a break after the fragment adds to the line: -1 for the space that is dropped, 0 after
+    the word's own hyphen, and 1 for a hyphen that we add. So "a well-known" gives
+    ``[2, -1, 5, 0, 6, -1]``.
     """
     last = len(words) - 1
     while last and not _IS_WORD.search(words[last]):

@@ -30,7 +30,11 @@ JOINT = "j"
 
 
 class Cue(str):
-    """An empty piece that says something about its neighbours."""
+    """An empty string among a text's pieces, which shows where a span starts or ends.
+
+    A span is a literal, a link or emphasis, for example. Joining the pieces leaves no trace of a
+    cue.
+    """
 
 
 class Start(Cue):
@@ -87,9 +91,11 @@ class AttributedText(NamedTuple):
         return AttributedText(text, self.roles[start : start + len(text)])
 
     def masked(self, *, hide: bool = False) -> str:
-        """Return the text with ( and ) in place of opening and closing markers, to show their side.
+        """Return the text with ( for each opening marker and ) for each closing marker.
 
-        With `hide`, each character of a literal, name or address is replaced by NUL.
+        ``*b*`` becomes ``(b)``, so that the rules for breaks can tell which way a marker faces.
+        With `hide`, each character of a literal, name or address becomes NUL, so that it is not
+        hyphenated.
         """
         if not hide and OPENER not in self.roles and CLOSER not in self.roles:
             return self.text
@@ -126,7 +132,12 @@ def is_tidy(text: str) -> bool:
 
 
 def masked_ascii(pieces: Sequence[str]) -> str:
-    """Return the joined pieces as ``masked(hide=True)`` would, but with all their white space."""
+    """Return the joined ASCII pieces, masked so that only their prose can be hyphenated.
+
+    Markers become ( and ), and the characters of a literal, name or address become NUL. Unlike
+    ``AttributedText.masked(hide=True)``, this keeps all white space, so the result splits into the
+    same words as the text.
+    """
     parts: list[str] = []
     outer: list[bool] = []
     hidden, before = False, ""
@@ -163,13 +174,21 @@ def literal_text(pieces: Sequence[str]) -> str:
 
 
 def may_keep_spaces(pieces: Sequence[str]) -> bool:
-    """Whether a literal may hold white space other than single spaces between its words."""
+    """Whether a literal among the pieces may have spaces that tidying would wrongly remove.
+
+    A literal keeps its spaces, such as two in a row or one at its edge. The fast path for ASCII
+    would collapse them, so it must not take such a text.
+    """
     inside = literal_text(pieces)
     return len(inside) != len(" ".join(inside.split()))
 
 
 def _roles(pieces: Sequence[str]) -> str:
-    """Return the role of each character of the joined pieces."""
+    """Return a string with one letter for each character of the joined pieces: its role.
+
+    The cues among the pieces decide the roles, such as `PROSE`, `LITERAL`, or `OPENER` and `CLOSER`
+    for markers. If ``"bc"`` is a literal, the text ``a "bc"`` gives ``..(ll)``.
+    """
     if all(pieces):  # no cues
         return PROSE * sum(map(len, pieces))
     roles: list[str] = []

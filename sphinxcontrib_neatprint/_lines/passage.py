@@ -82,7 +82,13 @@ class Passage:
         self.unwrapped = self._lead + width_of(source.text)
 
     def _segments(self) -> _Segmented:
-        """Return the text's fragments, which are found only if it does not fit one line."""
+        """Return the text divided into fragments in two ways: as `words`, and in its `final` form.
+
+        The solver uses `final`, which adds the breaks at hyphens and, in a table cell, keeps short
+        literals whole. `literals` has the widths of the fragments that hold those literals. The
+        work is done on first use and kept, because a text that fits one line can be laid out
+        without it.
+        """
         if self._segmented is None:
             source, settings = self._source, self._settings
             if self._places is None:
@@ -94,7 +100,10 @@ class Passage:
         return self._segmented
 
     def narrowest(self, *, whole: bool) -> int:
-        """Return the least room without an overflow, with words `whole` or cut where allowed."""
+        """Return the least room in which no line of the passage overflows.
+
+        With `whole`, words stay whole. Otherwise they are split wherever the settings allow.
+        """
         text = self._source.text
         if self._settings.width == 0 or (whole and text.isascii() and " " not in text):
             return self.unwrapped
@@ -104,7 +113,11 @@ class Passage:
         return min(wrapped, self.unwrapped)
 
     def literal_rooms(self) -> list[int]:
-        """Return, for each short literal with a space, the least room that keeps it whole."""
+        """Return, for each short literal with a space, the least room that keeps it on one line.
+
+        The room includes the passage's margin, the quotes and any punctuation that touches them.
+        Outside a table cell, the list is empty.
+        """
         if markup.LITERAL not in self._source.roles or " " not in self._source.text:
             return []
         margin = max(self._lead, self._hang)
@@ -138,10 +151,11 @@ class Passage:
         return align(list(source), *self._rooms(room), how)
 
     def _between_ideographs(self, room: int) -> int | None:
-        """Return the break of a two-line text whose first line is full between two ideographs.
+        """Return the offset at which to break two lines of Chinese or Japanese, or None.
 
-        With the second line free, no break can do better, so the others need not be found. For any
-        other text, return None.
+        This is a shortcut past the solver. It applies if the first line is full between two
+        ideographs, the rest fits the second line, and `last_line` is "free". No other break can
+        then do better.
         """
         text, roles = self._source
         if self.unwrapped > 2 * room or self._last_line != "free" or text.isascii():

@@ -99,7 +99,11 @@ def _codes_of(text: str) -> bytes:
 
 
 def kinds_of(text: str) -> str:
-    """Return the kind of each character, as one of the letters above."""
+    """Return a string with one letter for each character: its kind, such as `SPACE` or `EMOJI`.
+
+    The rules for breaks match that string with regular expressions. "a 字" gives "asi", which is
+    `OTHER`, `SPACE` and `IDEOGRAPH`.
+    """
     return _codes_of(text).translate(_KIND_OF_CODE).decode()
 
 

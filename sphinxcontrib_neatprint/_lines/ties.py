@@ -42,7 +42,11 @@ _ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
 
 @lru_cache
 def _pattern(language: str, ties: bool) -> re.Pattern[str]:
-    """Return a pattern that matches each space at which this language has a tie."""
+    """Return a pattern that matches each space at which a line in `language` should not break.
+
+    `ties` is the setting that adds the optional rules, such as the one for "25 MB". The rules for
+    French punctuation, and for the signs in `REPEATS`, apply without that setting.
+    """
     base = re.split("[_@-]", language.lower())[0]
     never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
     rules = [f"(?={'|'.join(never_first)})", *["(?<=« )"] * (base == "fr")]

@@ -40,7 +40,12 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 
 def _breaks_at_every_space(pieces: Sequence[str], text: str, room: int, settings: Settings) -> bool:
-    """Whether the text may break and stretch at every space, and elsewhere only by `hyphens`."""
+    """Whether the fast path can wrap this ASCII text, because all its spaces are alike.
+
+    A line must be free to break or stretch at every space, and no word may need cutting to fit
+    `room`. The fast path does handle the breaks of the `hyphens` setting. `text` is the `pieces`,
+    joined and with single spaces.
+    """
     if " {" in text and any(piece is markup.START_ATTACHED for piece in pieces):
         return False
     if settings.spares_literals and len(markup.literal_text(pieces).split()) > 1:

@@ -96,7 +96,10 @@ class Group:
 
     @cached_property
     def tidy_rooms(self) -> list[int]:
-        """For each short literal and short header, the least width that keeps it on one line."""
+        """The least width that avoids wrapping, for each short literal and short header here.
+
+        A group that is narrower than one of these widths adds a penalty to `Grid.cost`.
+        """
         headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._bands.header_rows]
         literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
         return [width for width in headers if width <= SHORT_HEADER] + literals
@@ -106,9 +109,10 @@ class Group:
         return sum(room > width for room in self.tidy_rooms)
 
     def heights(self, width: int) -> list[int]:
-        """Return the lines that these cells take at this width, for each row or span of rows.
+        """Return the lines that this group's cells take at `width`, as a list of band heights.
 
-        `Grid` calls those *bands*, and says how the list is ordered.
+        The list is ordered as `Grid.band_heights` is, and includes this group's penalty for wrapped
+        short literals and headers. The other groups' penalties are 0.
         """
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
@@ -124,11 +128,12 @@ class Group:
 
 
 class Grid:
-    """A rectangle of cells.
+    """A table's cells in their rows and columns, which can be measured at any column widths.
 
-    A *band* is a row, or a run of rows that some cell spans. A list of band heights has an entry
-    for each. It ends with an entry for each `Group`: the lines that its broken literals and headers
-    are charged as. So the search can treat those penalties as it does heights.
+    A *band* is a row, or a run of rows that some cell spans. The methods share one kind of list,
+    the *band heights*. It has the lines of each row, then the lines of each run of rows, then a
+    penalty for each `Group`: `PENALTY_LINES` for each short literal or header that wraps. The
+    penalties are in that list so that the search for widths can treat them as it does heights.
     """
 
     def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:
@@ -156,33 +161,47 @@ class Grid:
         return Grid(rows, self.header_rows)
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
-        """Return each band's height at these column widths, and then each group's penalty."""
+        """Return the lines that each band takes at these column widths, followed by the penalties.
+
+        Each group has one penalty: `PENALTY_LINES` for each short literal or header that wraps.
+        `height` and `cost` take this list as their `bands`.
+        """
         heights = self.flat
         for group in self.groups:
             heights = taller(heights, group.heights(extent(widths, group.columns)))
         return heights
 
     def row_heights(self, bands: list[int]) -> list[int]:
-        """Return each row's height from the `band_heights`, grown for the cells that span rows."""
+        """Return the lines of each row, given `bands`, a list from `band_heights`.
+
+        If a cell that spans rows needs more lines than those rows have, the last row grows.
+        """
         count = len(self.rows)
         if not self._tall_bands:
             return bands[:count]
         return cover(bands[:count], zip(self._tall_bands, bands[count:], strict=False), gap=1)
 
     def height(self, bands: list[int]) -> int:
-        """Return the number of the table's lines, borders included."""
+        """Return the table's lines, borders included, given `bands` from `band_heights`."""
         return sum(self.row_heights(bands)) + len(self.rows) + 1
 
     def penalty(self, bands: list[int]) -> int:
         return sum(bands[len(self._bands) :])
 
     def cost(self, bands: list[int]) -> int:
-        """Return what the search minimises: the table's height plus its penalties."""
+        """Return the table's lines, plus `PENALTY_LINES` per short literal or header that wraps.
+
+        `bands` is the list that `band_heights` returns for some column widths. The search for
+        widths minimises this cost.
+        """
         return self.height(bands) + self.penalty(bands)
 
 
 def taller(first: list[int], second: list[int]) -> list[int]:
-    """Return the greater of two heights for each band."""
+    """Merge two lists of band heights, by taking the greater number at each index.
+
+    A row is as tall as its tallest cell, so this combines the heights that two columns need.
+    """
     return [a if a > b else b for a, b in zip(first, second, strict=True)]
 
 

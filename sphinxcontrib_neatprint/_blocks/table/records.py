@@ -50,7 +50,11 @@ def _is_title(cell: Cell, grid: Grid) -> bool:
 
 
 def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
-    """Return the label for each span of columns that a cell has: ``Size / min, Size / max:``."""
+    """Return the label to print before a cell of `rows`, keyed by the cell's range of columns.
+
+    A column under the headers "Size" and "min" gets ``Size / min:``. A cell that also spans the
+    next column, "max", gets ``Size / min, Size / max:``. Without headers, the columns are numbered.
+    """
     headings = []
     for column in range(grid.column_count):
         header = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])

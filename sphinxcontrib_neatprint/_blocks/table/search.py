@@ -105,7 +105,10 @@ class Search:
         return self._best[1]
 
     def _affordable(self, column: int, spare: int) -> int:
-        """Return how many of the widths to try for a column are at most `spare` above its least."""
+        """Return how many of a column's candidate widths add at most `spare` to its least width.
+
+        The candidates are sorted, so the count is where to slice off those that are too wide.
+        """
         return bisect_right(self._options[column], self._lows[column] + spare)
 
     def _lower_bound(self, column: int, spare: int) -> list[int]:

@@ -22,7 +22,7 @@ READABLE = 28
 
 
 class ColumnConstraints(NamedTuple):
-    """What the source says about the columns, if anything."""
+    """What limits a table's column widths: the author's widths, and caps on the outer width."""
 
     drawn: Sequence[int] = ()  # the widths of a grid or simple table
     shares: Sequence[float] = ()  # the proportions of :widths:
@@ -145,9 +145,10 @@ def _in_proportion(
 
 
 def _least(grid: Grid, total: int) -> dict[Group, int]:
-    """Return the least width for each group of cells, which is that of its longest word.
+    """Return the least width for each group of cells: normally the width of its longest word.
 
-    If those do not fit `total`, return less where `hyphens` or `long_words` may split the words.
+    If those widths do not fit `total`, a group gets less where the `hyphens` or `long_words`
+    setting lets its words be split.
     """
     whole = needs_of(grid, Fit.WHOLE)
     if sum(narrowest(grid, whole)) <= total:

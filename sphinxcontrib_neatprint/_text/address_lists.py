@@ -41,7 +41,7 @@ class AddressLists:
 
     @classmethod
     def of(cls, flow: Flow) -> AddressLists | None:
-        """Return the address lists of the translator's page, or None if it has no marks."""
+        """Return an `AddressLists` for the page that `flow` writes, or None if it has no marks."""
         found = cls(flow)
         return found if found._marks else None
 
@@ -51,7 +51,11 @@ class AddressLists:
 
     @contextmanager
     def visiting(self, node: nodes.Node) -> Iterator[None]:
-        """Fill an address list before its visit, and count the marks that a visit writes."""
+        """Enclose a node's visit method, to use up the numbers of the marks that it writes.
+
+        If the node is an address list, first fill it with the addresses that are not listed yet. If
+        there are none, skip the node.
+        """
         if isinstance(node, nodes.raw) and addresses.is_address_list(node):
             if not self._numbering.fill(node, self._lines_of):
                 raise nodes.SkipNode
@@ -64,7 +68,10 @@ class AddressLists:
 
     @contextmanager
     def departing(self, node: nodes.Node) -> Iterator[None]:
-        """Count the marks that a departure writes, and free those whose text it throws away."""
+        """Enclose a node's depart method, to use up the numbers of the marks that it writes.
+
+        If the node's handlers have thrown its text away, the numbers of its marks are free again.
+        """
         with self._watching(node):
             yield
         if id(node) in self._open:
@@ -74,7 +81,10 @@ class AddressLists:
 
     @contextmanager
     def _watching(self, node: nodes.Node) -> Iterator[None]:
-        """Number the marks in `node`, and keep the numbers that the enclosed code writes."""
+        """Give the marks in `node` provisional numbers while a visit or depart method runs.
+
+        A mark keeps its number only if the mark shows in the text that the method adds.
+        """
         states, marks = self._flow.translator.states, self._marks.get(id(node), [])
         state, size, depth = states[-1], len(states[-1]), len(states)
         self._numbering.offer(marks)
@@ -90,7 +100,11 @@ class AddressLists:
                     self._numbering.keep(mark)
 
     def _lines_of(self, address: str, indent: int) -> list[str]:
-        """Return the lines of one entry. A pointer may wrap at its spaces; an address has none."""
+        """Return the lines of one address in an address list, where it starts `indent` columns in.
+
+        A URL has no spaces, and stays on one line. The `address` may also be a pointer's heading,
+        which is wrapped.
+        """
         room = self._flow.room()
         if " " not in address or room is None:
             return [address]

@@ -43,13 +43,19 @@ class Cells:
         self.displaced: dict[nodes.Node, dict[str, Any]] = {}
 
     def add_twin(self, entries: State, items: Sequence[Item]) -> None:
-        """Record that `items` stand for these finished entries, until other code changes them."""
+        """Record `items` as the twin of `entries`, the finished lines that Sphinx has made.
+
+        `swap` uses the twin only if no other code has changed those entries since.
+        """
         if entries:
             copy = [(indent, lines[:]) for indent, lines in entries]
             self._twins[id(entries[0])] = _Twin(entries[0], copy, items)
 
     def swap(self, state: State) -> State | None:
-        """Return the state with its lines replaced by their twins, or None if any has no twin."""
+        """Return a copy of a state in which twins replace the finished lines, to lay out again.
+
+        Return None if any finished lines that are not blank have no twin. The twins are used up.
+        """
         swapped: State = []
         index = 0
         while index < len(state):
@@ -66,7 +72,11 @@ class Cells:
         return swapped
 
     def keep(self, cell: Cell, text: str, block: Block, align: str) -> None:
-        """Record that `block` stands for the cell, for as long as the cell has this text."""
+        """Store `block` as the twin of a whole cell, for `take` to return when the table is drawn.
+
+        `text` is Sphinx's text for the cell, by which `take` notices a later change. `align` is
+        "left", "right" or "center".
+        """
         self._contents[id(cell)] = Content(cell, "".join(text.split()), block, align)
 
     def take(self, cell: Cell) -> Content | None:

@@ -22,7 +22,7 @@ from .cues import Cues, Run, State
 
 @dataclass(slots=True)
 class Closing:
-    """All that is needed to lay out one state that is being closed."""
+    """Lays out a state that ``end_state`` is closing, with that state's style, indent and room."""
 
     settings: Settings
     style: styles.Style
@@ -47,7 +47,10 @@ class Closing:
         return replace(self, indent=self.indent - columns, left=self.left - columns)
 
     def items(self, content: State, lead: int = 0) -> list[Item]:
-        """Lay out a state's content. `lead` columns of the first line are taken already."""
+        """Return a state's content as items: pairs of an indent and either lines or a block.
+
+        `lead` is how many columns a label takes from the room of the first line.
+        """
         items: list[Item] = []
         for part in self.cues.read(content):
             if isinstance(part, list):
@@ -57,11 +60,18 @@ class Closing:
         return items
 
     def lead_of(self, prefix: str | None) -> int:
-        """Return the columns that a prefix takes from the first line, beyond the indent."""
+        """Return by how many columns a bullet or label is wider than the state's indent.
+
+        The first line has that much less room. A prefix of 6 columns in an indent of 4 gives 2.
+        """
         return width_of(prefix) - self.indent if prefix else 0
 
     def with_prefix(self, items: list[Item], prefix: str | None, gap: int = 0) -> Sequence[Item]:
-        """Put a bullet or label before the first item, `gap` columns further left than usual."""
+        """Return the items with `prefix`, a bullet or label, at the start of their first line.
+
+        `gap` is how far the first item is indented beyond the state's own indent. That many spaces
+        follow the prefix, so that the prefix is not indented too.
+        """
         if prefix is None or not items:
             return items
         prefix, indent = prefix + " " * gap, self.indent + gap
@@ -101,5 +111,8 @@ Shape = Callable[[Closing, State, str | None], Sequence[Item]]
 
 
 def as_it_stands(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    """Lay out a state's content in order, with `first` before its first line. The default shape."""
+    """Return a state's content laid out in order, with the bullet or label `first` in front.
+
+    A state is arranged in this way unless a frame gives its `Plan` another `Shape`.
+    """
     return closing.with_prefix(closing.items(content, closing.lead_of(first)), first)

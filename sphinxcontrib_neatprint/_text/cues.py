@@ -37,7 +37,10 @@ class Cues:
         self._splits: set[int] = set()
 
     def span(self, start: Start, first: StateEntry, last: StateEntry) -> None:
-        """Put cues around the entries from `first` to `last`. Call it for inner spans first."""
+        """Record that a span, such as a literal, covers the entries from `first` to `last`.
+
+        `start` is the cue that opens that kind of span. Where spans nest, record the inner first.
+        """
         self._pieces_of(first).insert(0, start)
         self._pieces_of(last).append(END)
 
@@ -60,9 +63,11 @@ class Cues:
             self._splits.add(id(entry))
 
     def read(self, state: Sequence[StateEntry]) -> list[Run | Item]:
-        """Return a state's finished entries, and a `Run` for the pending text between them.
+        """Return a state's content in order, with each row of pending entries joined into a `Run`.
 
-        The cues of that text are used up.
+        A `Run` has the pieces of that text, cues included, divided where the text of one node, such
+        as an image, must stay apart from the next. Finished entries stay as they are. The cues are
+        used up, so read a state only once.
         """
         content: list[Run | Item] = []
         cued, splits = self._pieces, self._splits

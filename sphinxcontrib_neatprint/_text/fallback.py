@@ -30,7 +30,10 @@ def applies(flow: Flow, node: nodes.Node) -> bool:
 
 
 def write(flow: Flow, node: nodes.Element) -> None:
-    """Walk the node's ordinary stand-in with the translator, and log its place for a warning."""
+    """Write a node that has no text handler as the ordinary node that is most like it.
+
+    Also log where the node stands, so that the build can warn of it at the end.
+    """
     log_place(node, getattr(flow.translator.builder, "current_docname", None))
     if isinstance(node, nodes.Invisible):
         return
@@ -43,7 +46,11 @@ def write(flow: Flow, node: nodes.Element) -> None:
 
 
 def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
-    """Return the ordinary node that is most like this one, with the same children."""
+    """Return the ordinary node that is most like `node`, with the same children.
+
+    A childless node with a ``uri`` becomes an image. If it has ``alt`` text and the setting
+    `restore` is on, it becomes the text "[image: ...]" instead.
+    """
     children = node.children
     if "uri" in node.attributes and not children:
         alt = {"alt": node["alt"]} if node.get("alt") else {}
@@ -61,7 +68,12 @@ def _fallback(node: nodes.Element, *, restore: bool) -> nodes.Element:
 
 
 def _title(node: nodes.Element) -> nodes.title:
-    """Return an admonition's title, with the word "Theorem" or its like where HTML has that."""
+    """Return the title node for an admonition that has no text handler. It may be empty.
+
+    The theorems and lemmas of the extension sphinx-proof are such admonitions. Their titles lack
+    the word "Theorem" or "Lemma" that HTML shows, so that word is put in front, unless `restore`
+    has already added it.
+    """
     own = (it for it in node.children[:1] if isinstance(it, nodes.title))
     title = next(own, nodes.title("", str(node.get("title") or "")))
     is_restored = any(map(is_addition, title.children[:1]))
@@ -72,7 +84,10 @@ def _title(node: nodes.Element) -> nodes.title:
 
 @contextmanager
 def _unchanged(node: nodes.Element) -> Iterator[None]:
-    """Put the node back afterwards, with its children and title: the tree may be written again."""
+    """On exit, give `node` back its place in the tree, its children and its title's children.
+
+    Writing the node as an ordinary node changes all three, and the tree may be written again.
+    """
     parent, siblings = node.parent, node.parent.children if node.parent is not None else []
     holders = [it for it in (node, *node.children[:1]) if isinstance(it, nodes.Element)]
     children = [holder.children[:] for holder in holders]

@@ -39,7 +39,10 @@ class Scope(NamedTuple):
 
 @dataclass(slots=True)
 class Plan:
-    """How to close one state. A frame changes that for a node that is not plain prose."""
+    """The styles and the arrangement in which one state's text is laid out when it closes.
+
+    The defaults suit plain prose. The frame of another node, such as a formula, changes them.
+    """
 
     state: State  # Held so that its id is not used again.
     #: The styles for its text, by the `wrap` that ``end_state`` is called with.
@@ -102,7 +105,11 @@ class Flow:
     def lay_out(
         self, content: State, wrap: bool, end: Sequence[str] | None, first: str | None
     ) -> Sequence[Item]:
-        """Return the items that this content of the open state becomes."""
+        """Return `content` laid out by the open state's plan, as pairs of an indent and lines.
+
+        In a table cell, a block may stand in place of lines. `wrap`, `end` and `first` are the
+        arguments of Sphinx's ``end_state``. The plan is used up, but the state stays open.
+        """
         scope, indents = self.scope, self.translator.stateindent
         plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)
         style = styles.trimmed if scope.verbatim else plan.wrapped if wrap else plan.unwrapped
@@ -127,13 +134,20 @@ class Flow:
     def check(
         self, lines: list[str], left: int, node: nodes.Node | None = None, wrapped: bool = False
     ) -> None:
-        """Note for `warn_overflow` if the lines are too wide. `node` defaults to the innermost."""
+        """Record a warning for `warn_overflow` if lines at column `left` are too wide for the page.
+
+        The warning is about `node`, by default the innermost open node. `wrapped` says whether the
+        lines were wrapped, which helps to name the cause.
+        """
         if self.overflows and self.frames and not self.scope.in_table:
             block = self.frames[-1].node if node is None else node
             self.overflows.check(block, lines, left, self.scope.margin if wrapped else None)
 
     def check_sphinxs_lines(self, wrap: object = True, *args: object, **kwargs: object) -> None:
-        """Call `check` for a state that Sphinx is about to close with these arguments."""
+        """Check for `warn_overflow` the text of a state that Sphinx is about to leave unwrapped.
+
+        This is for where Sphinx's own layout applies. It takes the arguments of ``end_state``.
+        """
         if self.overflows and not wrap:
             text = "".join(str(text) for at, text in self.translator.states[-1] if at == PENDING)
             self.check(text.splitlines(), sum(self.translator.stateindent))

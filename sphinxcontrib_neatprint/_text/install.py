@@ -51,7 +51,11 @@ def is_text_translator(kind: object) -> bool:
 
 
 def _composed(theirs: Any) -> Any:
-    """Return a subclass of the project's translator, with ours between it and Sphinx's."""
+    """Return a subclass of the translator class `theirs` that has `NeatTranslator` mixed in.
+
+    A method is looked up in the project's class first, then in ours, then in Sphinx's. A class that
+    is no text translator, or that has ours already, is returned unchanged.
+    """
     if not is_text_translator(theirs) or issubclass(theirs, NeatTranslator):
         return theirs
     bases = (NeatTranslator,) if theirs is TextTranslator else (theirs, NeatTranslator)

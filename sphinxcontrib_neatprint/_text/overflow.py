@@ -30,9 +30,11 @@ class Overflows:
         self._found: dict[nodes.Node, tuple[int, str]] = {}
 
     def check(self, block: nodes.Node, lines: list[str], left: int, margin: int | None) -> None:
-        """Note the block and the cause if its lines, which start at column `left`, are too wide.
+        """Record a warning for `block` if its lines, at column `left`, are too wide for the page.
 
-        `margin` is the column by which they were wrapped to end, or None if they were not wrapped.
+        `margin` is the right edge at which the lines were wrapped, or None if they were not. It
+        serves only to name the cause. A line that passes `margin` has a long word. If no line
+        passes it, a ``neatprint`` directive has set that edge beyond the page's.
         """
         rows = (row for line in lines for row in line.splitlines())
         width = max((width_of((" " * left + row).expandtabs().rstrip()) for row in rows), default=0)

@@ -67,7 +67,11 @@ class Overrides:
         self.below: stock.TextTranslator = super(ours, translator)  # type: ignore[assignment]
 
     def beneath(self, name: str) -> bool:
-        """Whether the project has replaced Sphinx's method, which ours would then hide."""
+        """Whether the method `name` that our class reaches by ``super()`` is no longer Sphinx's.
+
+        A project may assign its own function, as in ``TextTranslator.end_state = ...``. Our method
+        of that name must then call the function, or it would never run.
+        """
         return not _is_stock(getattr(self.below, name), name, _INHERITED.get(name, stock))
 
     def anywhere(self, *names: str) -> bool:

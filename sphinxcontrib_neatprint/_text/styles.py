@@ -52,7 +52,11 @@ def trimmed(pieces: list[str], settings: Settings, room: int | None) -> list[str
 
 
 def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Keep a formula's lines where they fit, and wrap or fill them where they do not."""
+    """Lay out display maths, keeping the author's lines if they fit the room.
+
+    A formula that does not fit is joined and wrapped like a paragraph. If its line breaks mean
+    something in TeX, as in an ``align``, each long line is wrapped by itself instead.
+    """
 
     def hanging(line: str) -> Block:
         hang = len(line) - len(line.lstrip(" ")) + _MATH_HANG

@@ -46,7 +46,10 @@ class NeatTranslator(TextTranslator):
 
     @cached_property
     def neatprint(self) -> Walk:
-        """All our state. It is made on first use, since a project may not call our ``__init__``."""
+        """The `Walk` that holds all that we know about this translator's page.
+
+        It is made on first use, since a project's translator may not call our ``__init__``.
+        """
         return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:

@@ -61,7 +61,10 @@ class Walk:
             self._leave(frame)
 
     def _return_to(self, node: nodes.Node) -> Frame | None:
-        """Leave the frames inside the node's frame, and return that. None if it has none."""
+        """Return the open frame of `node`, after leaving any frames still open inside that frame.
+
+        If the node has no open frame, leave nothing and return None.
+        """
         for frame in reversed(self._frames):
             if frame.node is node:
                 while self._frames[-1] is not frame:
@@ -70,9 +73,10 @@ class Walk:
         return None
 
     def _leave_all_but_ancestors(self, node: nodes.Node) -> None:
-        """Leave the frames of nodes that had no departure, before `node` is visited.
+        """Before `node` is visited, leave the open frames of nodes that do not contain it.
 
-        A frame stays if its own visit or depart method is running, and so is walking `node` itself.
+        Those nodes were visited, but their depart methods were never called. A frame stays if its
+        node's visit or depart method is still running: that method is then what visits `node`.
         """
         around = set(ancestors(node))
         while self._frames and not (frame := self._frames[-1]).busy and frame.node not in around:

@@ -40,7 +40,8 @@ _NAMED = 10
 def exclude_smart_quotes(app: Sphinx, config: Config) -> None:
     """Turn smart quotes off for ``wholetext`` if they are off for ``text``.
 
-    This runs for every builder, since a config that differs between them has all sources reread.
+    This runs whichever builder is in use. If the config differed from one builder to the next,
+    Sphinx would read all sources again.
     """
     builders = config.smartquotes_excludes.get("builders", ())
     if TextBuilder.name in builders:

@@ -17,7 +17,10 @@ _DEPTH = 2
 
 
 def missing_contents(builder: Builder, toctrees: list[addnodes.toctree]) -> list[Page]:
-    """Return a list of one "Contents" page if all the root's toctrees are hidden, or else []."""
+    """Return a new "Contents" page, in a list, if the root page shows no table of contents.
+
+    That is so if all of its `toctrees` that name pages are ``:hidden:``. Otherwise return [].
+    """
     naming = [it for it in toctrees if it["includefiles"]]
     if not naming or not all(it.get("hidden") for it in naming):
         return []

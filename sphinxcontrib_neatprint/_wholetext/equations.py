@@ -41,7 +41,13 @@ class RememberEquationLabels(SphinxPostTransform):
 def count_equations(
     joined: nodes.document, references: Iterable[CrossReference], config: Config
 ) -> None:
-    """Renumber the equations and their references through the file, if `restore` shows numbers."""
+    """Number the equations 1, 2, 3 through the joined file, and correct the references to them.
+
+    Sphinx's text output has no number beside an equation. Where `restore` is on, it writes the
+    number, such as "(1)", after each numbered equation. If it has written no number in the whole
+    file, nothing changes. Nor does anything change if `numfig` and `math_numfig` are both on, since
+    Sphinx then counts across pages itself.
+    """
     equations = [it for it in joined.findall(nodes.math_block) if it.get("number")]
     if not has_own_numbers(config) or not any(map(_shows_number, equations)):
         return

@@ -12,7 +12,10 @@ from .pages import Page
 
 
 def keep_near_references(page: Page) -> None:
-    """Move a footnote up to its first reference's section, if other pages would come between."""
+    """Move a footnote to the section that first refers to it, if other pages would part the two.
+
+    A toctree's pages may be inserted between a reference and the footnotes at the end of `page`.
+    """
     if not any(gap.pages for gap in page.gaps):
         return
     stretch_of = _stretches(page)
@@ -66,8 +69,9 @@ def _stretches(page: Page) -> dict[nodes.Node, int]:
 def _move(footnote: nodes.footnote, block: nodes.Node) -> None:
     """Move a footnote to just before the first heading or transition that follows `block`.
 
-    If it was the last in a row of footnotes, a rubric directly above it, such as "Footnotes", moves
-    too. A transition that is left with no text after it is removed.
+    `block` holds the footnote's reference. A rubric directly above the footnote, such as
+    "Footnotes", moves too, unless another footnote or a citation follows directly. A transition
+    that the move leaves with no text after it is removed.
     """
     siblings, at = footnote.parent.children, footnote.parent.index(footnote)
     is_last = not any(

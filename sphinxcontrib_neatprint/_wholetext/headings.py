@@ -30,9 +30,10 @@ def with_more_underlines(chars: str) -> str:
 
 
 def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, ...]]:
-    """Give each section a new id, and return the section numbers by "#id" for the translator.
+    """Give each section an id that is unique in the file, and return the section numbers by "#id".
 
-    Pages use the same ids. The new ones have spaces, which no author's id has.
+    The translator looks a section's number up by its id, but two pages may use the same id. The new
+    ids contain spaces, so they cannot clash with an author's.
     """
     found, anchors = {}, (f"neatprint section {number}" for number in count(1))
     for page in root:
@@ -127,7 +128,10 @@ class Headings:
 
 
 def _without_counted(title: nodes.title) -> nodes.title:
-    """Return the title, or a copy of it without marks and footnote references."""
+    """Return a title without its marks and footnote references, whose numbers are not known yet.
+
+    A title that has any is copied, and not changed.
+    """
 
     def is_counted(node: nodes.Node) -> bool:
         return isinstance(node, nodes.footnote_reference) or is_mark(node)

@@ -44,9 +44,9 @@ class Inclusions:
     def drop(self, added: list[Page]) -> None:
         """Remove from `added` each page whose whole text an ``include`` has put into the file.
 
-        `added` has the pages that no toctree names, but that the file refers to. The pages of their
-        own toctrees are checked first. A page stays if one of those stays, since that one would go
-        with it.
+        `added` has the pages that no toctree names, but that the file refers to. Such a page may
+        have toctrees with subpages, which are checked first. If any subpage stays, the page stays
+        too, since removing the page would remove its subpages.
         """
         for page in added:
             for gap in page.gaps:

@@ -30,7 +30,10 @@ _OWNER = "neatprint_owner"
 
 
 def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Replace the elements that an extension has also put into an earlier page by copies."""
+    """Give a page its own copy of each element that an extension has also put into an earlier page.
+
+    The pages are joined into one tree, where a change to a shared element would show in both.
+    """
     if not is_page(app, doctree):
         return
     found = elements_in(doctree)
@@ -44,7 +47,11 @@ def copy_shared(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def record_and_resolve_toctrees(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Note a finished page's toctrees before they are replaced by their lists."""
+    """Record which pages a page's toctrees name, then resolve the toctrees that `links` is on for.
+
+    Resolving replaces a toctree by a list of links. `Reader` needs the record afterwards, to know
+    which pages to insert and where. A tree that `finish_page` has not finished is left alone.
+    """
     if not (isinstance(doctree, nodes.document) and FINISHED in doctree):
         return
     toctrees = list(doctree.findall(addnodes.toctree))
@@ -88,7 +95,10 @@ class Page:
 
 
 def _set_apart(tree: nodes.document) -> list[nodes.Node]:
-    """Return a page's blocks, after a rule if it has no heading to part it from the page before."""
+    """Return a page's top-level nodes, with a transition in front if it starts without a heading.
+
+    In the joined file, its text would otherwise seem to continue the page before.
+    """
     first = next(filter(shows, tree.children), None)
     has_heading = first is None or isinstance(first, nodes.section)
     return tree.children if has_heading else [nodes.transition(), *tree.children]
@@ -134,10 +144,11 @@ class Reader:
         return Page(name, self._resolved(name))
 
     def _place(self, page: Page, parent: nodes.Element, *, may_interrupt: bool) -> list[str]:
-        """Choose where the pages of the toctrees under `parent` go, and record each place as a gap.
+        """Add to `page.gaps` the places for the pages that the toctrees under `parent` name.
 
-        They go before the next heading, or at the end of the toctree's section. Return the docnames
-        that have no place inside `parent`. Without `may_interrupt`, that is all of them.
+        A toctree's pages go before the next heading, or at the end of the toctree's section. Return
+        the docnames that got no place inside `parent`, for the caller to place. If `may_interrupt`
+        is false, add no gaps and return all the docnames.
         """
         waiting: list[str] = list(parent.get(_PAGES, ()))
         for child in parent.children:
@@ -177,7 +188,11 @@ def _move_footnotes_into_section(tree: nodes.document) -> None:
 
 
 def _text_follows(section: nodes.Element) -> bool:
-    """Whether text without a heading follows a section, as it can after ``only``."""
+    """Whether the next thing shown after a section's end is text, and not another heading.
+
+    An ``only`` directive that holds a section can cause this. Pages inserted at that section's end
+    would then stand between the section and the text.
+    """
     while section.parent is not None:
         siblings = section.parent.children
         for at in range(siblings.index(section) + 1, len(siblings)):

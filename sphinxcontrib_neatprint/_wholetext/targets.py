@@ -17,7 +17,10 @@ _URI = re.compile(r"#page-([^#]*)#?(.*)")
 
 
 def page_uri(docname: str) -> str:
-    """Return the URI of a page in the one file. It starts with #, so `links` adds no address."""
+    """Return the URI that a reference to a page has in the joined file, such as "#page-install".
+
+    It starts with #, so that `links` takes the reference for internal and adds no address.
+    """
     return "#page-" + quote(docname)
 
 

@@ -43,7 +43,7 @@ class Frame:
         pass
 
     def is_level(self) -> bool:
-        """Whether every state that was opened since this node's visit began is closed again."""
+        """Whether the translator is back in the state that was open when this node was reached."""
         states = self.flow.translator.states
         return bool(states) and states[-1] is self.state
 
@@ -52,7 +52,7 @@ class Frame:
         return self.scope.ours and not self.is_level()
 
     def ends_in_text(self) -> bool:
-        """Whether the last thing that the node has added to its state is not wrapped yet."""
+        """Whether the node has added entries to the state around it, and the last is pending."""
         return len(self.state) > self.size and self.state[-1][0] == PENDING
 
 
@@ -68,9 +68,10 @@ class SpanFrame(Frame):
 
 class LinkFrame(SpanFrame):
     def leave(self) -> None:
-        """Add the span's cues. If the link holds a block, such as an image, end that block here.
+        """Add the cues for the link's span. If it holds an image or other block, record its end.
 
-        The block then ends after the link's address, which so stays beside the image.
+        The end is recorded after the address that `links` adds, so that no line break is forced
+        between the image and the address.
         """
         super().leave()
         if self.ends_in_text() and any(map(is_block, self.node.children)):

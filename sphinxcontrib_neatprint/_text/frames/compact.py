@@ -51,7 +51,7 @@ class FieldListFrame(BlockFrame):
 
 
 def _lists_contents(items: nodes.Element) -> bool:
-    """Whether a list is the outermost of a toctree or of ``contents``."""
+    """Whether the list `items` is the top level of a toctree or of a ``contents`` directive."""
     is_toctree = isinstance(items.parent, addnodes.compact_paragraph) and "toctree" in items.parent
     return is_toctree or is_contents(items.parent)
 

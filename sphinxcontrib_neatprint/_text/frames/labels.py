@@ -22,7 +22,10 @@ _ADMONITION_INDENT = 2
 
 
 class AdmonitionFrame(BlockFrame):
-    """Sets an admonition's label beside or above its body by our page width, not Sphinx's."""
+    """Puts a label such as "Note:" beside the admonition's body if both fit a line, else above.
+
+    Sphinx makes the same choice, but by its own page width and not ours.
+    """
 
     def after_visit(self) -> None:
         if self.node.tagname in admonitionlabels and self.has_own_state():
@@ -110,7 +113,10 @@ class TitleFrame(BlockFrame):
 
 class FootnoteFrame(BlockFrame):
     def after_visit(self) -> None:
-        """Indent the body by the label's columns, where Sphinx counts its characters."""
+        """Indent a footnote's body by the width of its label in columns.
+
+        Sphinx counts the label's characters, which gives too little for wide ones, as in Chinese.
+        """
         node, indents = self.node, self.flow.translator.stateindent
         if self.has_own_state() and len(node) and isinstance(node[0], nodes.label):
             label = node[0].astext()
@@ -125,7 +131,10 @@ class ListItemFrame(BlockFrame):
 
 
 def _with_bullet_at_margin(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    """Lay out a list item. If its first block is indented, Sphinx would indent the bullet too."""
+    """Lay out a list item so that its bullet, `first`, lines up with the list's other bullets.
+
+    If the item starts with an indented block, such as code, Sphinx would indent the bullet too.
+    """
     items = closing.items(content, closing.lead_of(first))
     gap = next((indent - closing.indent for indent, lines in items if lines), 0)
     return closing.with_prefix(items, first, gap)

@@ -26,7 +26,11 @@ class ParagraphFrame(BlockFrame):
             self.flow.plan().unwrapped = styles.prose
 
     def before_departure(self) -> None:
-        """Remove a leading space that only followed something unseen, such as a target."""
+        """Remove a stray space from the start of the paragraph's text.
+
+        Such a space is left where a paragraph starts with a node that prints nothing, such as a
+        target, and then a space.
+        """
         state = self.flow.translator.states[-1]
         start = self.size if state is self.state else 0
         if start < len(state) and state[start][0] != PENDING:  # Its text is the last run.
@@ -76,7 +80,11 @@ class TermFrame(FieldNameFrame):
 
 class DescriptionFrame(BlockFrame):
     def after_visit(self) -> None:
-        """Keep the blank line that starts an object's description apart from an image after it."""
+        """Keep the blank line below an object's signature if its description starts with an image.
+
+        Sphinx adds both that line and the image as pending text, so they would be wrapped together
+        and the line would be lost.
+        """
         state = self.flow.translator.states[-1]
         if self.has_own_state() and state and state[-1][0] == PENDING:
             self.flow.cues.end_block(state[-1], self.node)

@@ -29,7 +29,10 @@ _NESTED_ROOM = 70
 
 
 class TableFrame(BlockFrame):
-    """After a nested table, gives the translator back the outer table and cell."""
+    """When a nested table ends, makes the translator go on with the outer table and cell.
+
+    It puts back the translator's fields `table` and `entry`, which `start_table` has set aside.
+    """
 
     def finish(self) -> None:
         vars(self.flow.translator).update(self.flow.cells.displaced.pop(self.node, {}))
@@ -48,7 +51,10 @@ def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def add_column(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Visit a colspec. One without a usable width, at which Sphinx would stop, gets 0."""
+    """Call Sphinx's ``visit_colspec``, which adds a column's width to the table.
+
+    If the node has no usable width, Sphinx would stop the build. Add a width of 0 instead.
+    """
     try:
         sphinx(node)
     except (KeyError, TypeError, ValueError):
@@ -113,7 +119,10 @@ def _wrap_cell(cell: stock.Cell, content: Block, width: int) -> None:
 
 
 def _is_regular(rows: list[list[stock.Cell]]) -> bool:
-    """Whether each cell lies where it says it does. A project's code may have moved them."""
+    """Whether `rows` form a rectangle, and each cell lies where its `row`, `col` and spans say.
+
+    A project's code may have moved the cells. Such a table is left for Sphinx to draw.
+    """
     for row, cells in enumerate(rows):
         for column, cell in enumerate(cells):
             if cell.row is None or cell.col is None:

@@ -170,7 +170,10 @@ def _with_cues(pieces: Sequence[str]) -> Iterator[str]:
 
 
 def _depths(text: str) -> list[int]:
-    """Return how many pairs of brackets each character is in. A quoted string counts as many."""
+    """Return how many pairs of brackets each character is in.
+
+    A character in a quoted string counts as very deep, so that the string is the last to break.
+    """
     steps = [0] * (len(text) + 1)
     opened: dict[str, list[int]] = {opener: [] for opener in _PAIRS.values()}
     for token in _BRACKET_OR_STRING.finditer(text):

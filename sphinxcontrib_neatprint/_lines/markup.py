@@ -32,8 +32,7 @@ JOINT = "j"
 class Cue(str):
     """An empty string among a text's pieces, which shows where a span starts or ends.
 
-    A span is a literal, a link or emphasis, for example. Joining the pieces leaves no trace of a
-    cue.
+    A span is a literal, a link or emphasis, for example. Joined pieces have no trace of a cue.
     """
 
 

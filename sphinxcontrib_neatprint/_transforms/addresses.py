@@ -136,7 +136,7 @@ class Numbering:
     def fill(
         self, block: nodes.Element, lines_of: Callable[[str, int], list[str]] | None = None
     ) -> bool:
-        """Fill the address list `block` with the addresses not yet listed. Return whether any were.
+        """Fill the address list `block` with the addresses not yet listed. Return False if none.
 
         ``lines_of(address, indent)`` returns the lines of a wrapped address, where `indent` is the
         width left free for its mark. Without `lines_of`, each address takes one line.

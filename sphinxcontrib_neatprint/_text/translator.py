@@ -52,6 +52,10 @@ class NeatTranslator(TextTranslator):
         """
         return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Return the fields for ``copy.copy`` without `neatprint`, which writes to the original."""
+        return {name: value for name, value in vars(self).items() if name != "neatprint"}
+
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
         walk = self.neatprint
         sphinx = walk.below.dispatch_visit

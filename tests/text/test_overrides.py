@@ -255,6 +255,38 @@ def test_a_replaced_wrapper_is_mentioned_once_and_spares_directives(project, mon
     assert built.status.count("my_wrap") == 1
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        "<table><tr><td>out<table><tr><td>in</table><td>side</table>",
+        "<table><tr><td>out\n\n| in |\n|-|\n\n<td>side</table>",
+        "| out <table><tr><td>in</td></tr></table> | side |\n|-|-|",
+    ],
+)
+@pytest.mark.parametrize(
+    ("owner", "name"), [(stock, "my_wrap"), (stock.TextTranslator, "end_state")]
+)
+def test_a_table_nested_by_restore_is_written_in_sphinxs_layout_too(
+    markdown, monkeypatch, owner, name, source
+):
+    own = getattr(owner, name)
+    monkeypatch.setattr(owner, name, lambda *args, **kwargs: own(*args, **kwargs))
+    assert sorted(re.findall("[a-z]+", markdown(source))) == ["in", "out", "side"]
+
+
+def test_a_copy_of_the_translator_writes_to_its_own_states(text):
+    conf = subclass("""
+        def visit_block_quote(self, node):
+            other = __import__('copy').copy(self)
+            other.states, other.stateindent = [[]], [0]
+            node[0].walkabout(other)
+            self.states[-1].append((0, [other.states[0][0][1][0].upper()]))
+            raise nodes.SkipNode
+    """)
+    source = "a\n\n   b *c*"
+    assert text(source, conf) == text(source, conf, extension=False) == "a\n\nB *C*"
+
+
 def test_a_tree_that_no_transform_has_seen_gets_the_settings(project):
     project.configure(width=9)
     project.write("index.rst", f"{WORDS}\n\n{directive(WORDS, width=6)}")

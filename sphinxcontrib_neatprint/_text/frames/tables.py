@@ -17,6 +17,7 @@ from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
 from ..._reading import DRAWN
 from ..._settings import Settings
+from ..._structure import ancestors
 from ..._transforms.html.tables import FROM_HTML
 from ..._transforms.layout import is_directive, settings_in
 from .. import styles
@@ -43,7 +44,9 @@ def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
     Sphinx has only those two fields, and so cannot nest tables. `TableFrame` puts them back.
     """
-    if flow.scope.ours:
+    # Also where Sphinx's layout applies, if the tables nest only because we have read a <table>.
+    has_html = any(FROM_HTML in it.attributes for it in (node, *ancestors(node)))
+    if flow.scope.ours or (flow.scope.in_table and has_html):
         fields = vars(flow.translator)
         names = fields.keys() & {"table", "entry"} if flow.scope.in_table else set()
         flow.cells.displaced[node] = {name: fields.pop(name) for name in names}

@@ -24,7 +24,7 @@ from ._transforms.page import LAST, OpenPage, finish_before_translating, finish_
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 
-__version__ = "1.4.0"
+__version__ = "1.4.1"
 __all__ = ["__version__", "setup"]
 
 

@@ -32,11 +32,12 @@ def is_addition(node: nodes.Node) -> bool:
 
 
 def rewritten_among(elements: Iterable[nodes.Element]) -> list[nodes.Element]:
-    """Return the elements that an earlier run of `links` or `restore` has left for `take_back`.
+    """Return the elements that an earlier run of `links` or `restore` has added or changed.
 
     They are the nodes that we added (with the attribute `ADDED`), and the links and toctrees on
-    which we recorded the `links` setting (`MODE`). A page can have them even with both settings
-    off, if an extension has brought them from another page.
+    which we recorded the `links` setting (`MODE`). `take_back` undoes that run, so that nothing is
+    added twice. A page can have such elements even with both settings off, if an extension has
+    brought them from another page.
     """
     return [it for it in elements if ADDED in it.attributes or MODE in it.attributes]
 

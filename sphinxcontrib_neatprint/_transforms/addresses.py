@@ -88,7 +88,11 @@ def number_marks(document: nodes.document) -> None:
 
 
 def marks_for(block: nodes.Element) -> list[nodes.inline]:
-    """Return the marks that this address list explains: those since the last heading or list."""
+    """Return the marks whose addresses belong in the address list `block`, in order.
+
+    They are the marks in the list's earlier siblings, back to the nearest subsection or address
+    list, or else to the start of the section.
+    """
     siblings = block.parent.children
     stop = start = siblings.index(block)
     while start and not isinstance(siblings[start - 1], nodes.section):

@@ -12,11 +12,12 @@ from docutils import nodes
 
 
 def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
-    """Copy the elements below `root` that may be shared. Return whether any were copied.
+    """Replace possibly shared elements below `root` with copies. Return whether there were any.
 
-    Each copy takes its original's place. `own` has the elements known to stand in no other page:
-    they are copied only where they occur again. All other elements are copied. Each node's `parent`
-    is corrected too.
+    An extension may put the same node into two pages, or twice into one page, and a change to that
+    node would then show in both places. `own` has the elements known to stand in no other page:
+    they are copied only where they occur again below `root`. All other elements are copied. Each
+    node's `parent` is corrected too.
     """
     unplaced, copies = set(map(id, own)), []
 

@@ -79,7 +79,11 @@ def add_after_text(link: nodes.reference, address: str, kind: str) -> None:
 
 
 def remember_toctree(toctree: addnodes.toctree, settings: Settings, env: BuildEnvironment) -> None:
-    """Record on a toctree that its links are to get addresses when it is resolved."""
+    """Record the `links` setting on a toctree, so that its links get their addresses later.
+
+    A toctree has no link nodes yet. `toctree_list` makes those nodes, and adds addresses only if
+    the toctree has this record.
+    """
     toctree[MODE] = settings.links
 
 
@@ -100,7 +104,12 @@ def resolve_toctrees(builder: Builder, docname: str, elements: Iterable[nodes.El
 def toctree_list(
     builder: Any, docname: str, toctree: addnodes.toctree, **options: Any
 ) -> nodes.Node | None:
-    """Return the list that Sphinx makes of a toctree, with addresses if `links` is on for it."""
+    """Return the list of links that Sphinx makes of a toctree on the page `docname`.
+
+    External links get their addresses if `links` is on where the toctree stands. Return None if
+    there is nothing to show, as for a hidden toctree. `options`, such as `maxdepth`, are passed to
+    Sphinx's ``env.resolve_toctree``.
+    """
     entries: nodes.Node | None = builder.env.resolve_toctree(docname, builder, toctree, **options)
     if entries and MODE in toctree.attributes:
         for link in list(entries.findall(nodes.reference)):

@@ -82,19 +82,31 @@ def finish_before_translating(app: Sphinx) -> None:
 
 
 def is_page(app: Sphinx, doctree: nodes.Node) -> bool:
-    """Whether what ``doctree-resolved`` hands us is a text page, and not a subtree."""
+    """Whether the `doctree` of a ``doctree-resolved`` event is a whole page of a text build.
+
+    The event also fires when an extension resolves a subtree, such as a few nodes to put into a
+    page. A subtree is not rewritten then, because its settings depend on the page that it enters.
+    """
     if app.builder.format != "text" or not isinstance(doctree, nodes.document):
         return False
     return doctree in _open_pages(app) or not _open_pages(app)
 
 
 def joins_pages(builder: Builder) -> bool:
-    """Whether the builder is ``wholetext``, which resolves toctrees and lists addresses itself."""
+    """Whether the builder is ``wholetext``, which joins all pages into one file.
+
+    That builder resolves toctrees and places address lists itself, so both steps are left out when
+    a single page is rewritten.
+    """
     return getattr(builder, "joins_pages", False)
 
 
 def _open_pages(app: Sphinx) -> list[nodes.document]:
-    """Return the pages that are being resolved, outermost first."""
+    """Return the list of pages whose post-transforms have run, but which are not finished yet.
+
+    There can be several, outermost first, since a handler may resolve another page while it works
+    on the first. The list is kept on the builder, and callers change it in place.
+    """
     pages: list[nodes.document] = vars(app.builder).setdefault("neatprint_open_pages", [])
     return pages
 

@@ -55,7 +55,11 @@ class BlockMaker:
         return make(self, part) if make else self.of(part.children)
 
     def _holds_markdown(self, tag: Tag) -> bool:
-        """Whether Markdown has made block nodes inside a tag."""
+        """Whether a tag holds block nodes, such as paragraphs, that the Markdown parser has made.
+
+        That happens after a blank line inside the tag. A heading or ``<summary>`` with such blocks
+        cannot be made into a single line of inline nodes.
+        """
         return any(isinstance(it, nodes.Node) and self.is_block(it) for it in descendants([tag]))
 
     def _label(self, tag: Tag) -> list[nodes.Node]:
@@ -133,7 +137,7 @@ class BlockMaker:
         return [*before, counted]
 
     def _item(self, tag: Tag) -> list[nodes.Node]:
-        """Make a list item of an `<li>` that stands outside any list."""
+        """Return a bullet list with one item, for an ``<li>`` that stands outside any list."""
         return self._list(Tag("ul", children=[tag]))
 
     def _term(self, tag: Tag) -> list[nodes.Node]:

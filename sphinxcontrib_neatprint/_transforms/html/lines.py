@@ -50,10 +50,10 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
 
 
 def _pieces(holder: nodes.Node) -> Iterator[nodes.Node]:
-    """Yield the leaf nodes below `holder`, in order.
+    """Yield the texts, pictures and other leaf nodes below `holder`, in order.
 
-    A node without words, such as a link around a picture, is yielded whole. So the link moves with
-    its picture.
+    A node without words, such as a link around a picture, is yielded whole. So when the caller
+    moves a picture out of a heading, the picture's link moves too.
     """
     for node in holder.children:
         yield from _pieces(node) if node.children and text_of(node).strip() else [node]

@@ -143,7 +143,11 @@ def _take_comment(rest: deque[nodes.Node]) -> list[nodes.Node]:
 
 
 def hides(node: nodes.Node) -> bool:
-    """Whether a raw node is the start tag of something that a browser does not show."""
+    """Whether a raw node starts with a start tag, and a browser would show nothing of that node.
+
+    Examples are ``<span hidden>`` and ``<img alt="">``. Such a tag is dropped with its content,
+    which can leave a stray space or an empty link behind.
+    """
     return first_tag(node)[:1].isalpha() and not parse([node], bool)
 
 
@@ -196,7 +200,12 @@ class _Tree(HTMLParser):
         self._is_placeholder = False
 
     def read(self, markup: str, *, is_placeholder: bool) -> None:
-        """Parse one piece of HTML into the open tag."""
+        """Parse one piece of HTML, and append its tags and text to the innermost open tag.
+
+        `is_placeholder` says that the piece is a start tag meant as a word, as in "give the
+        <section> name". Such a tag is dropped instead of opened, unless it is hidden, as
+        ``<span hidden>`` is.
+        """
         self._is_placeholder = is_placeholder
         # The parser stops at a marked section that it does not know. To a browser it is a comment.
         markup = _visible_markup(markup).replace("<![", "<!-[")
@@ -224,7 +233,10 @@ class _Tree(HTMLParser):
         holder.children.append(node)
 
     def hide(self, row: list[nodes.Node]) -> None:
-        """Put nodes that are commented out into a hidden tag."""
+        """Append the nodes in `row`, which stand inside an HTML comment, as one hidden tag.
+
+        The nodes are not simply dropped, because any toctree among them must stay in the page.
+        """
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
 
     def handle_data(self, data: str) -> None:
@@ -249,9 +261,10 @@ class _Tree(HTMLParser):
         self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:
-        """Close the innermost tag with one of `names`, and all inside it. Return whether one was.
+        """Close the innermost open tag whose name is in `names`. Return whether a tag was closed.
 
-        The search stops at an open tag with a name in `bounds`.
+        The tags still open inside that tag are closed too. The search goes outwards, and gives up
+        at a tag whose name is in `bounds`. So ``<li>`` closes no item of an outer list.
         """
         for depth in reversed(range(1, len(self._open))):
             if (name := self._open[depth].name) in names:
@@ -265,7 +278,11 @@ class _Tree(HTMLParser):
 
 
 def _end_tags_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:
-    """Yield the name and raw node of each end tag in `node` whose start tag is not in it."""
+    """Yield the name and raw node of each end tag in `node` that has no start tag in `node`.
+
+    Such a tag closes a tag that was opened earlier. For example, Markdown may leave the ``</div>``
+    of an earlier ``<div>`` inside a paragraph.
+    """
     started: list[str] = []
     for raw in list(node.findall(nodes.raw, include_self=False)):
         for name in re.findall(r"<(/?[a-z][^\s/>]*)", _visible_markup(markup_of(raw)).lower()):

@@ -72,7 +72,10 @@ def read_html(parent: nodes.Element, asked: set[str], sources: Sources) -> None:
 
 
 def _is_one_of(raw: nodes.Node, names: set[str]) -> bool:
-    """Whether a raw node is a single start or end tag with one of these names."""
+    """Whether a raw node is just one start or end tag, and the tag's name is in `names`.
+
+    With the name "a", both ``<a href="x">`` and ``</a>`` count, but ``<a>text</a>`` does not.
+    """
     return first_tag(raw).removeprefix("/") in names and bool(_ONE_TAG.fullmatch(raw.astext()))
 
 
@@ -107,7 +110,15 @@ def _text_of_file(source: str, env: BuildEnvironment) -> str:
 
 
 def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bool) -> None:
-    """Replace the children of `parent` by ordinary nodes, parsing the raw nodes in `content`."""
+    """Replace the raw HTML nodes in the set `content` by ordinary nodes, such as `strong`.
+
+    `content` has the children of `parent` that are to be parsed. The other children are not parsed,
+    but a tag around them applies to them: ``<b>``, a text and ``</b>`` become one `strong` node.
+
+    `inline` says that `parent` holds a line of text, as a paragraph or title does. The new nodes
+    are then inline too, unless `parent` is a paragraph with a block tag such as ``<ul>``. If
+    `inline` is false, the new nodes are blocks.
+    """
     parts = parse(parent.children, content.__contains__, placeholders_in(parent) if inline else ())
     blocks = BlockMaker(inline=inline)
     if not inline or (isinstance(parent, nodes.paragraph) and any(map(blocks.is_block, parts))):
@@ -128,7 +139,9 @@ def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
     """Replace raw HTML, as from ``raw:: html``, by nodes for the few parts that we keep.
 
     This is for HTML that is not written directly in Markdown. We keep a ``<pre>``, a ``<summary>``,
-    and a scrap of text without any tag, such as ``&mdash;``.
+    and a scrap of text without any tag, such as ``&mdash;``. The scrap becomes a paragraph, unless
+    `inline` says that `raw` stands within a line of text. `raw` stays as it is if it has no such
+    part, or if the page already has a text version of that HTML.
     """
     markup, parent = raw.astext(), raw.parent
     if _ANY_TAG.search(markup):

@@ -65,7 +65,10 @@ def _without_markers(node: nodes.Node, plain: Set[str]) -> nodes.Node:
 
 
 def stripped(line: list[nodes.Node], space: str = _SPACE) -> list[nodes.Node]:
-    """Return the line without the white space at its ends."""
+    """Return a copy of a list of inline nodes, without the white space at its ends.
+
+    `space` has the characters to strip, as for `str.strip`. By default, no-break spaces stay.
+    """
     line = line[:]
     for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
         while line and isinstance(text := line[end], nodes.Text):
@@ -89,9 +92,10 @@ def has_ink(node: nodes.Node) -> bool:
 
 
 def flatten_small_print(holder: nodes.Element) -> None:
-    """Make plain text of each ``<sub>`` or ``<sup>`` that fills its line, as small print does.
+    """Make plain text of each ``<sub>`` or ``<sup>`` below `holder` that is alone on its line.
 
-    The sign of a note, such as ``<sup>*</sup>``, stays a superscript.
+    Authors use such a tag to get small print, so Sphinx's ``_`` or ``^`` before the text would
+    mislead. The sign of a note, such as ``<sup>*</sup>``, stays a superscript.
     """
 
     def is_edge(script: nodes.Element, side: int) -> bool:
@@ -144,7 +148,10 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
 
 
 def _is_frame(tag: Tag) -> bool:
-    """Whether a tag is a ``<kbd>`` around several lines, which is there only for its border."""
+    """Whether a tag is a ``<kbd>`` around several lines, which is there only for its border.
+
+    Its text is not a key's name, so it is written as plain text and not as a literal.
+    """
     return tag.name == "kbd" and any(is_tag(it, "br") for it in descendants(tag.children))
 
 

@@ -84,7 +84,11 @@ class _Rows:
                 self.outside.append(part)
 
     def cells(self) -> list[list[_Cell]]:
-        """Return the cells of each row. An empty row is left out, but counts for `rowspan`."""
+        """Return the cells of each row, with how many rows and columns each cell covers.
+
+        A row without cells is left out. So a cell with ``rowspan="3"`` gets a height of 2 if one of
+        its three rows is empty.
+        """
 
         def cell(tag: Tag, at: int) -> _Cell:
             height = sum(map(bool, self._rows[at : at + _span(tag, "rowspan")]))
@@ -113,9 +117,11 @@ def _columns(rows: list[list[_Cell]]) -> int | None:
 
 
 def _placed(rows: list[list[_Cell]], columns: int | None) -> Iterator[tuple[int, int, _Cell]]:
-    """Yield each cell with its row and column. A cell that would overlap another spans less.
+    """Yield (row, column, cell) for each cell, where the numbers give its top left corner.
 
-    If the number of `columns` is given, empty cells fill the places that no cell covers.
+    A cell is made narrower if it would overlap a cell from a row above. `columns` is the table's
+    number of columns: cells are cut off at that edge, and empty cells fill the places that no cell
+    covers. Pass None while that number is unknown, and neither is done.
     """
     taken: set[tuple[int, int]] = set()
     for row, cells in enumerate(rows):

@@ -45,13 +45,20 @@ Part = Tag | str | nodes.Node
 
 
 def markup_of(node: nodes.Node) -> str:
-    """Return the HTML of a raw node that text output leaves out, or "" for any other node."""
+    """Return the HTML in a ``raw:: html`` node or the like, or "" for any other node.
+
+    A raw node that is also for text, as from ``raw:: html text``, gives "" too. Sphinx prints that
+    node itself, so we must not parse it.
+    """
     formats = node.get("format", "").split() if isinstance(node, nodes.raw) else ()
     return node.astext() if "html" in formats and "text" not in formats else ""
 
 
 def first_tag(node: nodes.Node) -> str:
-    """Return the name of the tag that starts a raw node, such as "b" or "/b", or ""."""
+    """Return the name of the tag that starts a raw node: "b" for ``<b>``, "/b" for ``</b>``.
+
+    Return "" if the node is not raw HTML, or does not start with a tag.
+    """
     name = _NAME.match(markup_of(node))
     return name[1].lower() if name else ""
 

@@ -19,7 +19,12 @@ def may_be_diagram(kind: type[nodes.Node]) -> bool:
 
 
 def show(node: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    """Replace a diagram by its source, or put an ASCII drawing in a `VERBATIM` container."""
+    """Replace a diagram, such as a Graphviz graph, by a literal block with its source.
+
+    A PlantUML diagram is drawn in ASCII by its own handler. It goes into a `VERBATIM` container
+    instead, so that its lines are not wrapped. Nothing changes if the node is no diagram, or if the
+    project has its own handler for it. A diagram with an `alt` does not show its source.
+    """
     source = "" if node.get("alt") else source_of_diagram(node).strip("\n")
     is_drawing = is_drawn_in_text(node) and VERBATIM not in node.parent
     if not (source or is_drawing) or has_projects_handler(node, env):

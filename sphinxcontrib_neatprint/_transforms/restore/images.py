@@ -18,7 +18,8 @@ def marker(alt: str) -> nodes.Element:
 def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
     """Put a space between an image and the next image, if nothing stands between them.
 
-    The space goes outside any link that holds only one of the two images.
+    Otherwise a row of badges would read ``[image: a][image: b]``. The space goes outside any link
+    that holds only one of the two images.
     """
     if isinstance(later := next(beside(image, AFTER), None), nodes.image):
         around = set(ancestors(image))

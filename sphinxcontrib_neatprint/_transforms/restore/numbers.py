@@ -47,12 +47,19 @@ def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvir
 
 
 def has_own_numbers(config: Config) -> bool:
-    """Whether each page counts its equations from 1."""
+    """Whether Sphinx numbers the equations of each page from 1, and not across pages.
+
+    If so, an equation's `number` attribute is the number to print. Otherwise `numfig` and
+    `math_numfig` are both on, and the number has to be looked up like a figure's.
+    """
     return not (config.numfig and config.math_numfig)
 
 
 def set_equation_number(math: nodes.math_block, number: str) -> None:
-    """Write a number after an equation, in place of any that we wrote before."""
+    """Put `number` in brackets after an equation's formula, as in ``a = b    (2)``.
+
+    Any number that we put there before is replaced, so ``wholetext`` can renumber the equations.
+    """
     take_back(math.findall(nodes.inline))
     formula = math.astext().rstrip()
     math[:] = [addition(f"{formula}    ({number})", replaces=formula)]

@@ -15,7 +15,11 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
 
 def keep_extent(script: nodes.Element, settings: Settings, env: BuildEnvironment) -> None:
-    """Put a sub- or superscript in brackets, unless it is plain where it ends."""
+    """Put brackets around a sub- or superscript if a reader could not tell where it ends.
+
+    ``x^(n+1)`` and ``H_(2)O`` need them. One word or character needs none unless a letter or digit
+    follows, so ``x^2`` stays. Text that is in brackets already gets no second pair.
+    """
     text = text_of(script)
     is_one_word = text.isalnum() or len(text) == 1
     if not _BRACKETED.fullmatch(text) and (not is_one_word or _next_character(script).isalnum()):

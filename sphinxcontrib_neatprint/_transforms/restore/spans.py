@@ -50,7 +50,11 @@ def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
 
 
 def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:
-    """Return one span with the content of a run of spans. Their links move inside it."""
+    """Return one span of class `kind` with the content of all the neighbouring spans in `run`.
+
+    The markers are then printed only once: ``*a**b*`` becomes ``*ab*``. If a span in `run` is
+    wrapped in a link, the link goes inside the new span, around the same text.
+    """
     joined = kind()
     for node in run:
         span = _span_in(node)

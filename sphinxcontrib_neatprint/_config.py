@@ -60,7 +60,10 @@ def nearest(name: str, known: Iterable[str]) -> str:
 
 
 def check_dictionary(language: str, location: nodes.Node | None = None) -> None:
-    """Warn, once, if there is no hyphenation dictionary for the language."""
+    """Warn, once, if there is no hyphenation dictionary for the language.
+
+    `location` is the directive that asks for hyphenation, or None if conf.py asks for it.
+    """
     if hyphenation.dictionary_for(language) is None:
         logger.warning(
             "no hyphenation dictionary for language %r; hyphens = 'auto' acts as 'existing'",
@@ -78,7 +81,11 @@ def page_settings(config: Config) -> Settings:
 
 
 def with_known_width(settings: Settings) -> Settings:
-    """Replace a width of None by Sphinx's MAXWIDTH, as the project may have assigned it."""
+    """Return `settings` with a width of None replaced by MAXWIDTH, the width of Sphinx's text.
+
+    The project may have changed ``sphinx.writers.text.MAXWIDTH``. A value wider than any real page
+    sets `unwrapping`, and a value above our `MAX_WIDTH` gives width 0, which means no wrapping.
+    """
     if settings.width is not None:
         return settings
     width = 0 if stock.MAXWIDTH > MAX_WIDTH else max(int(stock.MAXWIDTH), 1)

@@ -76,7 +76,11 @@ def is_drawn_in_text(node: nodes.Element) -> bool:
 
 
 def holds_forms_of_one_result(node: nodes.Element) -> bool:
-    """Whether a node's children are one result in several formats, as in jupyter-sphinx."""
+    """Whether a node's children are one code cell's output in several formats, such as HTML.
+
+    jupyter-sphinx makes such nodes. If text output shows one child, restoring the text of the HTML
+    child would print the output twice.
+    """
     return "mimetypes" in node.attributes
 
 
@@ -86,20 +90,31 @@ def is_switched_off(node: nodes.Element, config: Config) -> bool:
 
 
 def kind_of_theorem(node: nodes.Element) -> str:
-    """Return the word that starts a sphinx-proof title in HTML, such as "Theorem", or ""."""
+    """Return the kind of a sphinx-proof node, such as "Theorem", or "" for any other node.
+
+    HTML starts the node's title with this word, in the project's language. The doctree's title
+    lacks the word, so we have to add it for text output.
+    """
     kind = str(node.get("realtype", "")).title()
     return kind and str(get_translation("proof")(kind))
 
 
 def is_markdown(source: str, config: Config) -> bool:
-    """Whether a source file is Markdown. An included ``.md`` is, whatever `source_suffix` says."""
+    """Whether the file at the path `source` is Markdown, judging by its suffix.
+
+    Sphinx's `source_suffix` setting decides, but ``.md`` always counts: a page can include such a
+    file without the suffix being listed.
+    """
     source = re.sub(r":\w+:<translated>$", "", source)  # Sphinx's name for a page's translation
     kinds = (kind for suffix, kind in config.source_suffix.items() if source.endswith(suffix))
     return any(kind in _MARKDOWN for kind in kinds) or PurePath(source).suffix == ".md"
 
 
 def is_task_box(markup: str) -> bool:
-    """Whether the HTML is the checkbox that MyST makes of ``[x]``."""
+    """Whether the raw HTML `markup` is the checkbox of a MyST task list, as in ``- [x] done``.
+
+    Sphinx's text output drops the checkbox, and `restore` puts it back.
+    """
     return markup.startswith('<input class="task-list-item-checkbox"')
 
 

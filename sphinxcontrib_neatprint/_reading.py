@@ -64,7 +64,10 @@ def _record_drawn_widths(directive: Table, table: nodes.table) -> None:
 
 
 def _record_line(directive: Table, table: nodes.table) -> None:
-    """Give the table its line in the source, for warnings. docutils puts each cell on line 1."""
+    """Store on a ``csv-table``'s node the file and line of its directive, for warnings.
+
+    The cells cannot tell where the table is, because docutils puts each cell on line 1.
+    """
     table.source, table.line = directive.state_machine.get_source_and_line(directive.lineno)
 
 

@@ -36,7 +36,10 @@ _Pages = dict[str, dict[str, Any]]
 
 
 def track_pages(app: Sphinx) -> None:
-    """Connect a ledger of the settings that each page was last written with."""
+    """Make the builder write a page again if a setting that affects the page has changed.
+
+    This connects the handlers that keep the ledger of the settings that each page was written with.
+    """
     ledger = _Ledger(app)
     intercept(app.builder, "get_outdated_docs", ledger.outdated)
     intercept(app.builder, "write_doc_serialized", ledger.remember_writing)
@@ -92,7 +95,11 @@ class _Ledger:
             self._file.withdraw()
 
     def remember_dependencies(self, app: Sphinx, doctree: nodes.Node, name: str) -> None:
-        """Note which settings the page's directives take from conf.py."""
+        """Note which settings the directives on the page `name` take from conf.py.
+
+        Outside text builds, the ledger lists only those settings for the page, so that changing any
+        other setting does not make the page outdated.
+        """
         if isinstance(doctree, nodes.document):
             self._inherited.setdefault(name, set()).update(doctree.get(INHERITED, ()))
 

@@ -13,7 +13,10 @@ MAX_WIDTH = 10_000
 
 @dataclass(frozen=True)
 class Rule:
-    """The values that a setting accepts. Each is read from text, as -D and options give it."""
+    """Says which values a setting accepts, and how to read a value from a string.
+
+    Every value is read as a string, because ``-D`` and a directive's options give only strings.
+    """
 
     allowed: str
     read: Callable[[str], object]  # raises KeyError or ValueError
@@ -96,13 +99,20 @@ class Settings:
 
     @cached_property
     def for_cells(self) -> Settings:
-        """These settings as they hold inside a table cell."""
+        """A copy of these settings for text in a table cell, where short literals stay whole.
+
+        If the width is 0 only because the project has raised Sphinx's MAXWIDTH, the copy has our
+        `MAX_WIDTH` instead, so that a cell's text can still wrap.
+        """
         width = self.width or (MAX_WIDTH if self.unwrapping else 0)
         return replace(self, in_cell=True, width=width)
 
     @cached_property
     def for_code(self) -> Settings:
-        """These settings without the rules for prose, for signatures and math."""
+        """A copy of these settings for text that is not prose, such as signatures and math.
+
+        The copy aligns left, and has no hyphenation, no ties and no language.
+        """
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @cached_property

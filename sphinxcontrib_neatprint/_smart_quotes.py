@@ -47,5 +47,9 @@ def watch_smart_quotes(app: Sphinx) -> None:
 
 
 def _quotes_are_on(doctree: nodes.document) -> bool:
-    """Whether Sphinx would make quotes and dashes typographic if this builder read the page."""
+    """Whether the running builder would give this page smart quotes, if it read the source.
+
+    Smart quotes are Sphinx's curly quotes and long dashes. A doctree from the cache may have them
+    even if the result is False, because another builder may have read the page.
+    """
     return SphinxSmartQuotes(doctree, None).is_available()

@@ -70,7 +70,10 @@ def span_start(node: nodes.Node) -> markup.Start | None:
 
 
 def is_bare_address(link: nodes.reference) -> bool:
-    """Whether a link's text is its address, which Markdown may have encoded."""
+    """Whether a link's text is just its address, so that printing both would repeat the address.
+
+    Markdown may have encoded the address, so ``%C3%A9`` there matches "é" in the text.
+    """
     text, uri = link.astext(), link.get("refuri", "").strip()
     unescaped = uri.replace("&amp;", "&")  # as MyST 4 leaves it
     decoded = unquote(_PUNYCODE.sub(_decode_label, unescaped))
@@ -90,14 +93,20 @@ def is_standard(kind: type[nodes.Node]) -> bool:
 
 
 def may_be_span(kind: type[nodes.Node]) -> bool:
-    """Whether `span_start` could give a cue for a node of this class."""
+    """Whether a node of this class could be a span: inline markup such as a literal or a link.
+
+    The class alone rules out most nodes, so the caller need not ask `span_start` for their cues.
+    """
     if issubclass(kind, addnodes.desc_sig_element):
         return False
     return issubclass(kind, (nodes.literal, nodes.inline, nodes.reference, *_NAMES, *_EMPHASES))
 
 
 def may_be_block(kind: type[nodes.Node]) -> bool:
-    """Whether a node of this class could be a block, depending on where it stands."""
+    """Whether a node of this class could be a block, and not always part of a line of text.
+
+    The class alone cannot settle the question: an image may stand in a paragraph or by itself.
+    """
     if not issubclass(kind, nodes.Element) or issubclass(kind, _RUN_ON) or may_be_span(kind):
         return False
     either = (nodes.General, nodes.raw, addnodes.desc_signature)  # Images are General and Inline.
@@ -153,7 +162,11 @@ def elements_in(root: nodes.Element) -> list[nodes.Element]:
 
 
 def is_contents(node: nodes.Node) -> bool:
-    """Whether a node is a topic made by the ``contents`` directive, whose entries have ids."""
+    """Whether a node is a table of contents that the ``contents`` directive has made.
+
+    An author can give any topic the class ``contents``, so this also checks that the first entry is
+    a link with an id, as in the directive's lists.
+    """
     if not (isinstance(node, nodes.topic) and "contents" in node["classes"]):
         return False
     first = node.next_node(nodes.paragraph)
@@ -185,7 +198,10 @@ def place_of(block: nodes.Node) -> str | None:
 
 
 def first_number(items: nodes.enumerated_list) -> int:
-    """Return the number of a list's first item. MyST leaves ``{start=2}`` as text."""
+    """Return the number of a numbered list's first item, or 1 if no valid start is given.
+
+    The start has to be converted, because MyST stores the 2 of ``{start=2}`` as a string.
+    """
     try:
         return int(items.get("start", 1))
     except ValueError:
@@ -193,7 +209,10 @@ def first_number(items: nodes.enumerated_list) -> int:
 
 
 def shows(node: nodes.Node) -> bool:
-    """Whether text output has any words for this node."""
+    """Whether Sphinx's text output prints any words for a node.
+
+    A comment or raw HTML prints nothing. An image does show, as "[image]".
+    """
     if isinstance(node, nodes.raw):
         return "text" in node.get("format", "").split()
     if isinstance(node, nodes.Invisible | nodes.meta):
@@ -222,12 +241,18 @@ def stands_alone(node: nodes.Node) -> bool:
 
 
 def is_block(node: nodes.Node) -> bool:
-    """Whether this node's text is to be kept apart from that of the blocks around it."""
+    """Whether a node is a block, such as a paragraph, whose text must not join its neighbours'.
+
+    A node within a line of text is not a block, and neither is a title or a table cell.
+    """
     return _BLOCKS[type(node)] and stands_alone(node) and not _is_version_label(node)
 
 
 def _is_version_label(node: nodes.Node) -> bool:
-    """Whether a node is a paragraph that holds only a label such as "Added in version 2:"."""
+    """Whether a node is a paragraph that holds only a label such as "Added in version 2:".
+
+    Such a paragraph does not count as a block, so the text after the label may continue its line.
+    """
     if not isinstance(node.parent, addnodes.versionmodified) or len(node.children) != 1:
         return False
     label = node.children[0]

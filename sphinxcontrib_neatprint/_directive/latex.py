@@ -68,7 +68,11 @@ def _follows_long_option(paragraph: nodes.Element) -> bool:
 
 
 def _if_fits(face: str, column: str) -> str:
-    """Return a TeX condition: whether a character in `face` is narrower than `column`."""
+    """Return the start of a TeX conditional: whether a character is narrower than `column`.
+
+    `face` is the TeX that selects the typewriter font to measure. `column` is a TeX length: how
+    wide a character may be for our lines to fit. The caller has to close the conditional.
+    """
     return rf"\settowidth{{\dimen0}}{{{face} x}}\ifdim\dimen0<{column}"
 
 

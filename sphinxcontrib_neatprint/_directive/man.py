@@ -55,7 +55,11 @@ class Man(Writer):
         self._translator = ManualPageTranslator(blank, builder)
 
     def _printed(self, link: nodes.reference, text: str) -> str:
-        """Return a link with this text as the writer prints it, which varies with docutils."""
+        """Return what the man writer would print for `link` if the link's text were `text`.
+
+        Versions of docutils print the address differently, so we run the writer to find out. In the
+        result, an escape that prints a character is "x", and an escape that prints nothing is gone.
+        """
         probe = link.copy()
         probe += nodes.Text(text)
         self._translator.body = ["\\&"]
@@ -85,7 +89,11 @@ class Man(Writer):
                 text.parent.replace(text, nodes.Text(re.sub(r"\s+(?=\.)", "\xa0", text)))
 
     def _needs_own_line(self, link: nodes.reference, room: int) -> bool:
-        """Whether the address that the writer prints has no room beside the link's last word."""
+        """Whether a link's last word and its address together are wider than `room` columns.
+
+        The man writer prints ``text <address>``, and we can break the line before the address only
+        if the caller moves the address out of the link.
+        """
         before = reversed([it.astext() for it in beside(link, BEFORE)])
         word = re.split(r"\s", "".join(before) + link.astext())[-1]
         stop = re.split(r"\s", "".join(it.astext() for it in beside(link, AFTER)))[0]
@@ -105,7 +113,10 @@ class Man(Writer):
         link.parent[at:at] = [nodes.Text(" "), *after]
 
     def _ends_line(self, node: nodes.Node) -> bool:
-        """Whether the writer ends the line at this node."""
+        """Whether the man writer starts a new line at this inline node, as it does at an image.
+
+        That break would spoil our lines, so a paragraph with such a node is left as ordinary text.
+        """
         if isinstance(node, nodes.reference):  # if it is written as a macro
             return "\n" in self._printed(node, "x")
         return isinstance(node, nodes.image | nodes.problematic)

@@ -53,7 +53,11 @@ def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:
 
 
 class _Edit:
-    """What one character of the source has become, and what we add before and after it."""
+    """Records how wrapping has changed one character of a paragraph's text.
+
+    `char` is what the character has become: a space may become a newline, or "" if it is dropped.
+    `before` and `after` are what we add around it, such as a hyphen or padding.
+    """
 
     __slots__ = ("after", "before", "char")
 
@@ -133,7 +137,11 @@ class _Editor:
         return [*shown, node]
 
     def _take(self, count: int) -> list[str]:
-        """Return the next `count` characters, as runs of the author's text and of `Added` text."""
+        """Return the wrapped form of the paragraph's next `count` characters, and move past them.
+
+        The result alternates between the author's text, as plain strings, and our hyphens, breaks
+        and padding, as `Added` strings.
+        """
         self._at += count
         parts = [
             part

@@ -90,7 +90,10 @@ def add_page_style(
 
 
 def lacks_its_sheet(builder: Builder, page: str) -> bool:
-    """Whether a page that has been written links a style sheet of ours that is gone."""
+    """Whether the HTML file of the docname `page` links a style sheet of ours that is missing.
+
+    Our sheets are written only along with their pages, so such a page has to be written again.
+    """
     if not isinstance(builder, StandaloneHTMLBuilder):
         return False
     try:
@@ -101,7 +104,11 @@ def lacks_its_sheet(builder: Builder, page: str) -> bool:
 
 
 def _rules_for(name: str) -> str:
-    """Return the CSS for one of a paragraph's classes, such as ``neatprint-70``."""
+    """Return the CSS for `name`, a class of a fixed paragraph, or "" if the class needs none.
+
+    ``neatprint-70`` shows our lines where 70 columns fit. ``neatprint-70-right-60`` also aligns the
+    lines to the right within 60 columns.
+    """
     for pattern, rules in _RULES.items():
         if numbers := re.fullmatch(f"neatprint-{pattern}", name):
             return rules(f".{name}", *numbers.groups())
@@ -109,7 +116,11 @@ def _rules_for(name: str) -> str:
 
 
 def _fits(columns: str) -> str:
-    """Return the container query that holds where this many columns fit."""
+    """Return a CSS ``@container`` condition: whether the box has room for `columns` characters.
+
+    The characters are measured in the smallest type that we allow. `columns` is a number taken from
+    the name of a class, such as "70".
+    """
     ems = int(columns) * _COLUMN
     return f"(min-width: {ems * _LEAST_EMS:.2f}em) and (min-width: {ems * _LEAST_PIXELS:.1f}px)"
 

@@ -40,11 +40,17 @@ class Texinfo(Writer):
     page = TERMINAL - 5  # An example is indented.
 
     def can_fix(self, paragraph: nodes.Element) -> bool:
-        """Refuse a paragraph with an image, which the writer puts on a line of its own."""
+        """Whether Info can show a paragraph with our lines, which is so unless it has an image.
+
+        The writer puts an image on a line of its own, and that would spoil our lines.
+        """
         return paragraph.next_node(nodes.image) is None
 
     def prepare(self, paragraph: nodes.Element, room: int) -> None:
-        """Make all but the last word of an overlong link plain text: Info cannot break a link."""
+        """Shorten each link that is wider than `room` columns, because Info cannot break a link.
+
+        Only the last word stays a link. The words before it become plain text, which can wrap.
+        """
         for link in list(paragraph.findall(nodes.reference)):
             head, space, last = " ".join(link.astext().split()).rpartition(" ")
             if head and type(link) is nodes.reference and self.width(link) > room:

@@ -46,7 +46,10 @@ _APART = nodes.footnote, nodes.citation, nodes.figure, nodes.system_message
 
 
 class KeepSettings(SphinxPostTransform):
-    """Attaches the settings in force to each directive, in formats other than text."""
+    """Stores on each ``neatprint`` directive's node the settings that apply inside the directive.
+
+    This is for formats other than text, where `fix_lines` later reads the settings to break lines.
+    """
 
     # After `only` is decided, and before the LaTeX builder moves footnotes into paragraphs.
     default_priority = 450
@@ -88,9 +91,10 @@ def _directives_in(document: nodes.document) -> list[nodes.container]:
 
 
 def _leave_paragraph(directive: nodes.Element) -> None:
-    """Move a directive out of the paragraph that it ends, as in the body of a ``:param:``.
+    """If a directive is the last node inside a paragraph, move the directive after the paragraph.
 
-    There our first line would start late, and a div in a paragraph is not valid XHTML.
+    This happens in the body of a ``:param:``. Inside the paragraph, our first line would start
+    after other text, and the directive's div would not be valid XHTML.
     """
     last = directive
     while isinstance(last.parent, nodes.inline | nodes.paragraph) and last.parent[-1] is last:
@@ -101,7 +105,11 @@ def _leave_paragraph(directive: nodes.Element) -> None:
 
 
 def _is_fixed(directive: nodes.Element) -> bool:
-    """Whether a directive's paragraphs get our lines."""
+    """Whether a directive's paragraphs are to be shown with our line breaks.
+
+    That needs the `render` setting to be "fixed". A directive in a table cell or an ``hlist`` stays
+    ordinary text, because only the writer knows how wide the column is.
+    """
     in_column = any(isinstance(around, _COLUMNS) for around in ancestors(directive))
     return directive[SETTINGS]["render"] == "fixed" and not in_column
 
@@ -179,7 +187,10 @@ def _paragraphs(holder: nodes.Element) -> Iterator[nodes.Element]:
 
 
 def _is_widget(paragraph: nodes.Element) -> bool:
-    """Whether a directive made this paragraph only to hold a link, as for a button."""
+    """Whether a paragraph only holds a link that is not prose, such as an extension's button.
+
+    Such a paragraph keeps its own look, and does not get our line breaks.
+    """
     link = paragraph[0]
     if len(paragraph) > 1 or not isinstance(link, nodes.reference):
         return False

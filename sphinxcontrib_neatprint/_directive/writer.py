@@ -28,7 +28,7 @@ class Added(str):
 
 
 class Fixed(NamedTuple):
-    """A paragraph that has our breaks."""
+    """A paragraph that has our line breaks, with the measures that a writer needs to show it."""
 
     paragraph: nodes.Element
     #: The width of its lines, and the indent before them that counts towards the directive's width.
@@ -124,9 +124,11 @@ class Writer:
     def text(
         self, parts: Sequence[str], source: nodes.Text | None, parent: nodes.Element
     ) -> list[nodes.Node]:
-        """Return the nodes that show `parts`: the text of `source` with our breaks in it.
+        """Return the nodes that replace the text node `source`, to show it with our line breaks.
 
-        `source` is None if the parts are all `Added` text that stands between elements.
+        `parts` is the wrapped text, as runs of the author's text and of `Added` text. `parent` is
+        the element that will hold the nodes. `source` is None if the parts are all `Added` text
+        that stands between elements.
         """
         shown: list[nodes.Node] = []
         for number, line in enumerate("".join(parts).split("\n")):
@@ -150,13 +152,21 @@ class Writer:
 
 
 def explanation(node: nodes.Element) -> str:
-    """Return a stand-in as wide as the meaning that follows an abbreviation in print."""
+    """Return a run of "x" that keeps room for the meaning printed after an abbreviation.
+
+    For ``LIFO (last in, first out)``, the run is as wide as the brackets, their text and the space
+    before them. The result is "" for any other node, and for an abbreviation without a meaning.
+    """
     meaning = node.get("explanation", "") if isinstance(node, nodes.abbreviation) else ""
     return "x" * (width_of(meaning) + 3) if meaning else ""
 
 
 def opened_by(paragraph: nodes.Element) -> nodes.Element | None:
-    """Return the block, other than a container, that starts with this paragraph, or None."""
+    """Return the block that starts with this paragraph, or None if other content comes first.
+
+    A list item's bullet or a note's label may then share the paragraph's first line. Containers
+    around the paragraph are skipped, and titles, raw and invisible nodes do not count as content.
+    """
     node = paragraph
     while node.parent is not None:
         earlier = node.parent.children[: node.parent.index(node)]

@@ -46,15 +46,18 @@ class AddressLists:
         return found if found._marks else None
 
     def has_marks(self, node: nodes.Node) -> bool:
-        """Whether a node is an address list or a mark, holds a mark, or is a mark's text."""
+        """Whether a node is an address list or a mark, holds a mark, or is a mark's text.
+
+        Only such a node needs `visiting` and `departing`, which number marks and fill lists.
+        """
         return id(node) in self._marks or addresses.is_mark(node.parent)
 
     @contextmanager
     def visiting(self, node: nodes.Node) -> Iterator[None]:
-        """Enclose a node's visit method, to use up the numbers of the marks that it writes.
+        """Number the marks that a node's visit method writes, while it runs in this context.
 
         If the node is an address list, first fill it with the addresses that are not listed yet. If
-        there are none, skip the node.
+        there are none, raise `SkipNode`.
         """
         if isinstance(node, nodes.raw) and addresses.is_address_list(node):
             if not self._numbering.fill(node, self._lines_of):
@@ -68,7 +71,7 @@ class AddressLists:
 
     @contextmanager
     def departing(self, node: nodes.Node) -> Iterator[None]:
-        """Enclose a node's depart method, to use up the numbers of the marks that it writes.
+        """Number the marks that a node's depart method writes, while it runs in this context.
 
         If the node's handlers have thrown its text away, the numbers of its marks are free again.
         """

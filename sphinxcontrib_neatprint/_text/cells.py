@@ -25,7 +25,11 @@ class _Twin(NamedTuple):
 
 
 class Content(NamedTuple):
-    """The twin of a whole cell."""
+    """A finished table cell's content as one block, with its alignment: the whole cell's twin.
+
+    The table is drawn from `block`, and not from Sphinx's text for the cell, so that paragraphs,
+    lists and code keep their shape at any column width. `align` is "left", "right" or "center".
+    """
 
     cell: Cell  # Held so that its id is not used again.
     ink: str  # Its non-blank characters, to notice a change by.
@@ -52,9 +56,11 @@ class Cells:
             self._twins[id(entries[0])] = _Twin(entries[0], copy, items)
 
     def swap(self, state: State) -> State | None:
-        """Return a copy of a state in which twins replace the finished lines, to lay out again.
+        """Return a copy of a state in a table cell, with each run of finished lines as its twin.
 
-        Return None if any finished lines that are not blank have no twin. The twins are used up.
+        The copy can be laid out again at the cell's final width. Return None if any finished lines
+        that are not blank have no twin, as when the project's code has made or changed them. The
+        twins are used up, so swap a state only once.
         """
         swapped: State = []
         index = 0

@@ -43,7 +43,10 @@ class Closing:
         return None if self.margin is None else self.margin - self.left
 
     def outdented(self, columns: int) -> Closing:
-        """Return a copy whose text starts this many columns further left."""
+        """Return a copy whose text starts this many columns further left.
+
+        This undoes an indent that was added to the state, as Sphinx adds one for a label "Note:".
+        """
         return replace(self, indent=self.indent - columns, left=self.left - columns)
 
     def items(self, content: State, lead: int = 0) -> list[Item]:

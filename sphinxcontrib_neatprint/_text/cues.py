@@ -45,20 +45,27 @@ class Cues:
         self._pieces_of(last).append(END)
 
     def after(self, entry: StateEntry, cue: str) -> None:
-        """Put a cue after an entry's text."""
+        """Record a cue, such as a forced line break, for `read` to put after an entry's text."""
         self._pieces_of(entry).append(cue)
 
     def strip(self, entry: StateEntry) -> None:
-        """Remove the spaces that start an entry's text."""
+        """Make `read` leave out the spaces that start an entry's text. The entry is not changed."""
         pieces = self._pieces_of(entry)
         pieces[:] = [piece and piece.lstrip(" ") for piece in pieces]
 
     def end_block(self, entry: StateEntry, node: nodes.Node) -> None:
-        """Record that the block `node` ends with this entry."""
+        """Record that the text of the block `node`, such as an image, ends with this entry.
+
+        If `start_block` is then called for the same entry, the next block's text starts a new line.
+        Sphinx would wrap the two texts as one paragraph.
+        """
         self._ends.setdefault(id(entry), (entry, node))
 
     def start_block(self, entry: StateEntry) -> None:
-        """Record that a block starts after this entry. If another ends there, they stay apart."""
+        """Record that a block starts after this entry, so that its text may start a new line.
+
+        The text does so only if `end_block` has recorded that another block ends with the entry.
+        """
         if id(entry) in self._ends:
             self._splits.add(id(entry))
 

@@ -19,7 +19,12 @@ from .unknown import log_place
 
 
 def applies(flow: Flow, node: nodes.Node) -> bool:
-    """Whether we should write a node that has no visit method, because Sphinx would stop at it."""
+    """Whether a node that has no visit method should be written as an ordinary node.
+
+    Sphinx would stop the build at such a node. The answer is no where Sphinx's own layout applies,
+    or if the project provides for the node: by handling unknown nodes itself, by listing the class
+    as `optional`, or with a depart method.
+    """
     translator, names = flow.translator, [kind.__name__ for kind in type(node).__mro__]
     return (
         flow.scope.ours

@@ -90,7 +90,11 @@ class Flow:
     def end_state(
         self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
     ) -> None:
-        """Close the open state with our lines. It takes the arguments of Sphinx's method."""
+        """Close the open state, lay out its text, and add the lines to the state around it.
+
+        The arguments are those of Sphinx's method: whether to `wrap` the text, the lines to put at
+        its `end`, and a bullet or label to put `first`.
+        """
         states = self.translator.states
         if first is not None:
             first = str(first)  # It may be a lazy translation.
@@ -120,7 +124,11 @@ class Flow:
         return plan.shape(closing, content, first)
 
     def _end_state_in_cell(self, wrap: bool, end: Sequence[str] | None, first: str | None) -> None:
-        """Let Sphinx close the state, and keep our blocks as the twin of its lines."""
+        """Let Sphinx close a state in a table cell, and keep our blocks as the twin of its lines.
+
+        The cell's width is not known yet, so the blocks are laid out when the table is drawn. The
+        arguments are those of Sphinx's ``end_state``.
+        """
         states, indents = self.translator.states, self.translator.stateindent
         content = self.cells.swap(states[-1])
         twin = None if content is None else self.lay_out(content, wrap, end, first)
@@ -144,9 +152,10 @@ class Flow:
             self.overflows.check(block, lines, left, self.scope.margin if wrapped else None)
 
     def check_sphinxs_lines(self, wrap: object = True, *args: object, **kwargs: object) -> None:
-        """Check for `warn_overflow` the text of a state that Sphinx is about to leave unwrapped.
+        """Record a warning for `warn_overflow` if Sphinx will leave too wide a text unwrapped.
 
-        This is for where Sphinx's own layout applies. It takes the arguments of ``end_state``.
+        Where Sphinx's own layout applies, call this before ``end_state``, with the same arguments.
+        It checks the open state's pending text, and only if `wrap` is false.
         """
         if self.overflows and not wrap:
             text = "".join(str(text) for at, text in self.translator.states[-1] if at == PENDING)

@@ -32,7 +32,10 @@ def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
 
 
 def _class_is_stock(kind: type, *names: str) -> bool:
-    """Whether a class is from Sphinx's text writer, and has none of these methods replaced."""
+    """Whether the class `kind` is from Sphinx's text writer, and its methods `names` are too.
+
+    If not, the project has its own code there, which our layout must not bypass.
+    """
     return kind.__module__ == stock.__name__ and all(
         _is_stock(getattr(kind, name, None), name) for name in names
     )
@@ -49,7 +52,11 @@ def wrapper_is_replaced() -> bool:
 
 
 def drawing_is_replaced(table: object) -> bool:
-    """Whether ``str(table)`` would run any code but Sphinx's."""
+    """Whether the project has replaced any code with which Sphinx draws `table` or its cells.
+
+    Sphinx draws a table with ``str(table)``. If that would run the project's code, we leave the
+    drawing to Sphinx, so that the code still runs.
+    """
     if not isinstance(table, stock.Table) or not _class_is_stock(type(table), *_DRAWING):
         return True
     cells = [cell for row in table.lines for cell in row]

@@ -35,27 +35,38 @@ _NUMBER = re.compile(r" {4}\(\S+\)$")
 
 
 def prose(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Wrap the text as a paragraph."""
+    """Return the text wrapped as a paragraph, in lines of `room` columns.
+
+    `room` is None in a table cell, whose width is chosen later. The result is then a block, to be
+    wrapped at that width, or [] if the text is blank.
+    """
     if room is not None:
         return wrap(pieces, room, settings)
     return Paragraph(pieces, settings) if "".join(pieces).strip() else []
 
 
 def verbatim(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
-    """Keep the text's own lines."""
+    """Return the text's own lines, unwrapped, as for a code block.
+
+    `settings` and `room` are unused: every style takes the same arguments.
+    """
     return "".join(pieces).splitlines()
 
 
 def trimmed(pieces: list[str], settings: Settings, room: int | None) -> list[str]:
-    """Keep the text's own lines, without trailing white space."""
+    """Return the text's own lines, unwrapped and without trailing white space, as for a drawing.
+
+    `settings` and `room` are unused: every style takes the same arguments.
+    """
     return [line.rstrip() for line in "".join(pieces).rstrip().splitlines()]
 
 
 def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Lay out display maths, keeping the author's lines if they fit the room.
+    """Return a block for display maths, which keeps the author's lines if they fit the room.
 
     A formula that does not fit is joined and wrapped like a paragraph. If its line breaks mean
-    something in TeX, as in an ``align``, each long line is wrapped by itself instead.
+    something in TeX, as in an ``align``, each long line is wrapped by itself instead. `room` is
+    None in a table cell, whose width is chosen later.
     """
 
     def hanging(line: str) -> Block:
@@ -80,7 +91,12 @@ def math(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Wrap a definition's term or a field's name, with later lines indented."""
+    """Wrap a definition's term or a field's name, with later lines indented.
+
+    Return a list if the text fits one line of `room` columns. Otherwise return a block, for the
+    caller to lay out. It is always a block if `room` is None, as in a table cell, or if the author
+    has aligned the text with runs of spaces, which are kept.
+    """
     # Authors align a name and its meaning with spaces, and docutils reads the line as a term.
     aligned = "   " in "".join(pieces).strip()
     if room is not None and not aligned and len(lines := wrap(pieces, room, settings)) < 2:
@@ -89,14 +105,22 @@ def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Wrap one line of a line block, keeping its spaces."""
+    """Return a block that wraps one line of a line block, keeping its spaces.
+
+    What does not fit goes on in indented lines. A blank line gives [""] instead of a block. `room`
+    is unused, since the caller lays the block out.
+    """
     if not "".join(pieces).strip():
         return [""]
     return Paragraph(pieces, settings, hang=_LINE_HANG, keep_spaces=True)
 
 
 def signature(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Break a signature between its parameters if it does not fit."""
+    """Return a signature as a list of one line if it fits `room`, and otherwise as a block.
+
+    The block breaks the signature between its parameters. `room` is None in a table cell, whose
+    width is chosen later, and the result is then always a block.
+    """
     text = "".join(pieces).rstrip()
     if room is not None and "\n" not in text and width_of(text) <= room:
         return [text]
@@ -106,7 +130,9 @@ def signature(pieces: list[str], settings: Settings, room: int | None) -> list[s
 def drawing(block: Block, text: str, otherwise: Style) -> Style:
     """Return a style that gives `block` for `text`, and uses `otherwise` for any other text.
 
-    The text differs if the project's code has changed it since we added it.
+    `block` is a table or a transition, and `text` is our drawing of it, which we have added to the
+    state. With the block, a table cell can draw it again at another width. The state's text differs
+    only if the project's code has changed it, and that change must be kept.
     """
 
     def style(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:

@@ -34,7 +34,10 @@ def _in_front_of(name: str, handler: Callable[[Flow, nodes.Element, Method], Non
 
 
 def _passing_on(method: Dispatch, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Dispatch:
-    """Return `method`, bound to the arguments that a project passes after the node."""
+    """Return a function of a node that calls ``method(node, *args, **kwargs)``.
+
+    A project may pass extra arguments to its own dispatch methods, but `Walk` passes only the node.
+    """
     return lambda node: method(node, *args, **kwargs)
 
 
@@ -53,7 +56,10 @@ class NeatTranslator(TextTranslator):
         return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
     def __getstate__(self) -> dict[str, Any]:
-        """Return the fields for ``copy.copy`` without `neatprint`, which writes to the original."""
+        """Return the fields for ``copy.copy``, without `neatprint`, so that a copy makes its own.
+
+        The `Walk` in that field is tied to the original translator, and would work on its states.
+        """
         return {name: value for name, value in vars(self).items() if name != "neatprint"}
 
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:

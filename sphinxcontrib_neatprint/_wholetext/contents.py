@@ -67,7 +67,12 @@ def list_added(
 
 
 def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:
-    """Remove the entries that lead outside `pages`, and those of sections deeper than `levels`."""
+    """Remove from the contents list `items` the entries that are too deep or outside `pages`.
+
+    `pages` has the URIs of the pages to keep. A section's entry is too deep if it lies below the
+    list's first `levels` levels, unless a page's entry stays beneath it. A list that is left empty
+    is removed from its parent.
+    """
     assert isinstance(items, nodes.Element)
     for item in items.children[:]:
         link = next(item.findall(nodes.reference))

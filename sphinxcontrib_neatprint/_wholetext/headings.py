@@ -106,7 +106,11 @@ class Headings:
                 self._read(inner, path_at(gap.parent))
 
     def _written(self, title: nodes.title, level: int) -> str:
-        """Return a title's text as the project's translator writes it at this level."""
+        """Return a title's text on one line, as the project's translator will write the heading.
+
+        The translator may add to the text, such as a section number, and a pointer must quote the
+        heading as it is shown. `level` is the number of headings that the title stands under.
+        """
         translator = self._translator
         if not isinstance(translator, TextTranslator):
             return " ".join(title.astext().split())

@@ -34,9 +34,10 @@ class Inclusions:
         self.dropped: dict[str, tuple[Page, Page]] = {}
 
     def includer_of(self, page: Page) -> Page | None:
-        """Return a page that includes all of `page`'s text, or None.
+        """Return a page of the file that includes all of `page`'s text, or None if none does.
 
-        An ``include`` may take only a part of the source, or stand in ``only``.
+        The texts are compared, since an ``include`` may take only a part of the source, or stand in
+        an ``only`` directive that leaves it out.
         """
         includers = (it for it in self._includers[page.name] if it.name not in self.dropped)
         return next((it for it in includers if self._text_of(it).holds(self._text_of(page))), None)
@@ -86,13 +87,18 @@ class _PageText:
         self._matcher = SequenceMatcher(b=self._wordings, autojunk=False)
 
     def holds(self, other: _PageText) -> bool:
-        """Whether this page has each passage of the other, at least as often."""
+        """Whether this page has each paragraph or other block of `other`, at least as often.
+
+        If so, an ``include`` has brought in all of the other page, which the file need not repeat.
+        """
         return all(self._counts[wording] >= count for wording, count in other._counts.items())
 
     def matches_of(self, other: _PageText) -> dict[int, nodes.Element | None]:
-        """Map the ``id()`` of each passage of the other page to the same passage here, or None.
+        """Map the ``id()`` of each paragraph or other block of `other` to its copy in this page.
 
-        The nodes' own ids do not tell, since this page's other sections may have taken them.
+        The value is None if no copy is found. This lets a reference to the other page lead to the
+        included text. Blocks are matched by wording and order. Their docutils ids do not tell,
+        since this page's other sections may have taken those ids.
         """
         matches: dict[int, nodes.Element | None] = dict.fromkeys(map(id, other._passages))
         self._matcher.set_seq1(other._wordings)

@@ -172,7 +172,12 @@ class Reader:
 
 
 def _move_footnotes_into_section(tree: nodes.document) -> None:
-    """Move the footnotes that MyST puts after the last section to the end of that section."""
+    """Move the footnotes that MyST puts after the last section to the end of that section.
+
+    No pages are inserted at a section's end if text follows the section. Left outside, the
+    footnotes would count as such text, and a toctree's pages would go after them, at the level of
+    the page's title instead of below it.
+    """
 
     def last_section(parent: nodes.Element) -> nodes.section | None:
         last = next(filter(shows, reversed(parent.children)), None)

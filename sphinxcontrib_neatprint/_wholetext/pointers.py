@@ -62,13 +62,21 @@ def _wants_pointer(reference: CrossReference, env: BuildEnvironment) -> bool:
 
 
 def _has_own_title(entry: nodes.reference, page: str, env: BuildEnvironment) -> bool:
-    """Whether the author has renamed a toctree's entry, as in ``Start here <install>``."""
+    """Whether the author has renamed a toctree's entry, as in ``Start here <install>``.
+
+    Such an entry may need a pointer, since its text is not the heading of `page`, the docname that
+    it leads to.
+    """
     usual = env.tocs[page].next_node(nodes.reference) if page in env.tocs else None
     return usual is not None and usual.astext() != entry.astext()
 
 
 def _is_entry(place: nodes.Element) -> bool:
-    """Whether a target can be found by its own text: a code object, glossary term or footnote."""
+    """Whether a reference's target, `place`, is a code object, glossary term or footnote.
+
+    A reader can find such a target by its own text, so the reference gets no pointer. A citation
+    counts as a footnote.
+    """
     if isinstance(place, nodes.term):
         return any(isinstance(around, addnodes.glossary) for around in ancestors(place))
     in_signature = any(isinstance(it, addnodes.desc_signature) for it in (place, *ancestors(place)))

@@ -43,16 +43,27 @@ class Frame:
         pass
 
     def is_level(self) -> bool:
-        """Whether the translator is back in the state that was open when this node was reached."""
+        """Whether the translator is back in the state that was open when this node was reached.
+
+        If so, the node has closed any states that it opened, and all its text is in `state`.
+        """
         states = self.flow.translator.states
         return bool(states) and states[-1] is self.state
 
     def has_own_state(self) -> bool:
-        """Whether the node has opened a new state, in a part of the page that we lay out."""
+        """Whether the node has opened a new state, in a part of the page that we lay out.
+
+        A frame asks this before it changes the open state's plan or indent, since the open state
+        may otherwise belong to a node further out.
+        """
         return self.scope.ours and not self.is_level()
 
     def ends_in_text(self) -> bool:
-        """Whether the node has added entries to the state around it, and the last is pending."""
+        """Whether the node has added entries to the state around it, and the last is pending text.
+
+        This decides whether the end of the node's span or block can be recorded on that last entry.
+        Cues guide the wrapping of pending text, and have no effect on finished lines.
+        """
         return len(self.state) > self.size and self.state[-1][0] == PENDING
 
 

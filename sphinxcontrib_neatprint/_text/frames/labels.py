@@ -55,7 +55,11 @@ class AdmonitionFrame(BlockFrame):
 
 @dataclass
 class _Heading:
-    """Lays out a state whose first entries are a heading, with the rest indented below it."""
+    """Lays out a state whose first entries are a heading, with the rest indented below it.
+
+    The heading is an option such as ``-v``, or an admonition's title. An instance serves as the
+    `shape` of the state's `Plan`, and is called when the state closes.
+    """
 
     size: int  # the number of entries in the heading
     indent: int  # what has been added to the state's indent, for the rest

@@ -110,9 +110,10 @@ def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def _wrap_instead(flow: Flow, style: styles.Style) -> None:
-    """Wrap with `style` a state that Sphinx leaves unwrapped.
+    """Have the open state's text wrapped with `style`, although Sphinx asks not to wrap it.
 
-    Not if the project overrides ``end_state``: the request not to wrap may then be its own.
+    Nothing changes under `keep_lines`, or where Sphinx's own layout applies. Nor does it if the
+    project overrides ``end_state``, since the request not to wrap may then be the project's.
     """
     scope = flow.scope
     if scope.ours and not scope.settings.keep_lines and not flow.overrides.anywhere("end_state"):
@@ -120,7 +121,10 @@ def _wrap_instead(flow: Flow, style: styles.Style) -> None:
 
 
 def draw_transition(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Draw a transition as wide as our page, and not as Sphinx's."""
+    """Draw a transition's rule as wide as our page, and not as Sphinx's.
+
+    `sphinx` is Sphinx's ``visit_transition``, which is called instead where its layout applies.
+    """
     if not flow.scope.ours:
         sphinx(node)
         return

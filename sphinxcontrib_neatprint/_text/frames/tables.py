@@ -68,7 +68,12 @@ def add_column(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Draw a table in place of ``depart_table``, unless the project's code takes part in that."""
+    """Draw the table that the translator has collected, with our column widths, and close it.
+
+    `sphinx` is Sphinx's ``depart_table``. That method draws the table instead where Sphinx's own
+    layout applies, or if the project's code has made the table, moved its cells or replaced the
+    methods that draw it.
+    """
     translator, settings = flow.translator, flow.scope.settings
     theirs: Any = getattr(translator, "table", None)
     if (
@@ -143,7 +148,12 @@ def _is_regular(rows: list[list[stock.Cell]]) -> bool:
 def _constraints(
     node: nodes.Element, widths: Sequence[object], settings: Settings
 ) -> ColumnConstraints:
-    """Return what a table's node and its colspecs' `widths` say about its columns."""
+    """Return the limits on a table's column widths: the author's widths and caps on the total.
+
+    `widths` has the width of each ``colspec``, as Sphinx has collected it. If any is not a positive
+    number, there are no limits. Widths that docutils or an extension has made up do not count as
+    the author's.
+    """
     try:
         numbers = [float(str(width).removesuffix("*")) for width in widths]
     except ValueError:

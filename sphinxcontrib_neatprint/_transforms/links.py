@@ -137,8 +137,8 @@ def _needs_no_address(link: nodes.reference, uri: str) -> bool:
         return {"xref", "myst"}.issubset(classes or ())
     if "inv_match" in link.attributes:  # MyST's own way to an inventory
         return isinstance(first, nodes.literal) and link["inv_match"].endswith(":" + text)
-    # What is left needs no address only if intersphinx has linked it to a code object. Intersphinx
-    # gives each of its links a "reftitle", and the name of a code object has no space.
+    # The tests below look for a code object from intersphinx. Intersphinx gives each of its links a
+    # "reftitle", and a code object's name has no space. Any other link gets its address.
     if "reftitle" not in link.attributes or " " in text:
         return False
     if isinstance(first, nodes.Element) and _OWN_TITLE in first.attributes:

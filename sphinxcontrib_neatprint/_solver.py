@@ -126,11 +126,12 @@ def _search_pruned(
     grace: int,
     bound: int,
 ) -> Solution | None:
-    """Return the cheapest layout from break `first` to `last` that costs under `bound`, or None.
+    """Return the cheapest layout from break `first` to `last`, or None if none beats `bound`.
 
-    This is the textbook recurrence, on only those breaks that can be reached within the bound. The
-    first line may reach position `first_limit`. `costs` has the cost of each amount of slack, and
-    `grace` is the slack that the last line has for free.
+    This is the textbook dynamic programme, on only those breaks that can be reached within the
+    bound. The first line may reach position `first_limit`, and later lines have `width` columns.
+    ``costs[n]`` is the cost of a line with n unused columns. The last line may leave `grace`
+    columns unused for free.
     """
     starts, ends, penalties = fragments
     end = ends[last]
@@ -168,11 +169,15 @@ def _search_convex(
     grace: int,
     bound: int,
 ) -> Solution | None:
-    """Return the cheapest layout of a long stretch, as `_search_pruned` does, in O(n log width).
+    """Return the cheapest layout from break `first` to `last`, or None if none beats `bound`.
 
-    This works because slack ** power is convex. Of two places to start a line, the later has more
-    slack, and that handicap shrinks as the line's end moves right. Once the later start wins, it
-    keeps winning. So each start is best on one interval of end positions, and a queue holds the
+    This search is for long paragraphs, and takes O(n log width). The first line may reach position
+    `first_limit`, and later lines have `width` columns. ``costs[n]`` is the cost of a line with a
+    *slack* of n unused columns. The last line has a slack of `grace` for free.
+
+    The search relies on slack ** power being convex. Of two places to start a line, the later has
+    more slack, and that handicap shrinks as the line's end moves right. Once the later start wins,
+    it keeps winning. So each start is best on one interval of end positions, and a queue holds the
     starts whose interval is still to come.
     """
     starts, ends, penalties = fragments

@@ -10,7 +10,11 @@ UNBOUNDED = 1 << 40
 
 
 class Fit(Enum):
-    """How far content may be broken up when `Block.needs` finds its least room."""
+    """How far a block's content may be broken up, when `Block.needs` measures its least room.
+
+    A table asks for `UNWRAPPED` to learn the most room that a column can use, `WHOLE` for the least
+    that keeps its words whole, and `TIGHT` for the least if words have to be split.
+    """
 
     TIGHT = "using every break that the settings allow"
     WHOLE = "with words whole"
@@ -20,7 +24,11 @@ class Fit(Enum):
 class Block(ABC):
     @abstractmethod
     def needs(self, fit: Fit) -> int:
-        """Return the least room, in columns, in which no line overflows."""
+        """Return the least room, in columns, in which no line of the block overflows.
+
+        `fit` says which breaks may be used: none with `UNWRAPPED`, those between words with
+        `WHOLE`, and with `TIGHT` also those inside words that the settings allow.
+        """
 
     @abstractmethod
     def lines(self, room: int) -> list[str]:
@@ -40,4 +48,8 @@ class Block(ABC):
 
     @abstractmethod
     def cutting(self) -> Block:
-        """Return the same block, set to cut what is too wide as ``long_words = "break"`` does."""
+        """Return a version of the block that cuts words and lines of code too wide for their room.
+
+        The cuts are those of ``long_words = "break"``. A table asks this of its cells when it is
+        too wide with their words whole.
+        """

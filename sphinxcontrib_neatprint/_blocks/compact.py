@@ -36,7 +36,7 @@ class TightList(Block):
 
 
 class Contents(TightList):
-    """A list without any blank line, whatever its items hold."""
+    """A table of contents: a list with no blank lines, even if an item takes several lines."""
 
     def lines(self, room: int) -> list[str]:
         return [line for line in super().lines(room) if line]

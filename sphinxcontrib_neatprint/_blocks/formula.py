@@ -9,9 +9,10 @@ from .stack import Item, Stack
 
 
 class Formula(Stack):
-    """A formula that keeps its `written` lines if all fit, and is otherwise `filled` as prose.
+    """Display maths that keeps the author's lines if all fit, and is otherwise wrapped as prose.
 
-    Wrapping each line by itself would leave stubs. `widest` is the width of the widest line.
+    `written` has the author's lines, and `widest` is the room that they need. `filled` has the same
+    text as one paragraph, because wrapping each line by itself would leave stubs.
     """
 
     def __init__(self, written: Sequence[Item], filled: Block, widest: int) -> None:

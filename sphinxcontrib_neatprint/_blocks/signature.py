@@ -39,7 +39,11 @@ _Range = tuple[int, int]
 
 
 def signature_lines(pieces: Sequence[str], settings: Settings) -> Block:
-    """Return the block for a signature, given the pieces of text that the translator wrote."""
+    """Return a block that wraps an object's signature, by preference between its parameters.
+
+    `pieces` are the strings that the translator wrote for the signature. A piece that is only a
+    newline forces a break.
+    """
     lines = (list(line) for ends, line in groupby(filter(None, pieces), "\n".__eq__) if not ends)
     return Stack([(0, _Line(line, settings.for_code)) for line in lines])
 
@@ -100,17 +104,21 @@ class _Line(Block):
         return other
 
     def _is_cut(self, span: _Range, spaces: Iterable[int], room: int, hang: int) -> bool:
-        """Whether a range of the text is expected to take several lines.
+        """Whether `span`, a range of the signature, will take several lines and so needs its own.
 
-        That is so if the range holds one of `spaces`, the offsets where a line may break. It is
-        also so if the range is too wide for `room` at the indent `hang`, and words may be cut.
+        That is so if the range holds an offset in `spaces`, the breaks chosen for a wide parameter.
+        It is also so if `long_words` lets words be cut, and the range is too wide for `room` at the
+        indent `hang`.
         """
         cuts_words = self._settings.long_words == "break" and self._settings.width != 0
         has_space = any(span[0] < at < span[1] for at in spaces)
         return has_space or (cuts_words and self._room_for(span, hang) > room)
 
     def _hang(self, room: int) -> int:
-        """Return the indent of later lines: `HANG`, or less if that keeps an HTTP route whole."""
+        """Return the indent of the signature's later lines, which is normally `HANG`.
+
+        The indent shrinks if that lets an HTTP route, such as ``/users/(id)/posts``, fit `room`.
+        """
         spare = room - widest(_ROUTE.findall(self._source.text) if "/" in self._source.text else [])
         return spare if 0 < spare < HANG else HANG
 
@@ -118,18 +126,23 @@ class _Line(Block):
         return (hang if span[0] else 0) + width_of(self._source.text[slice(*span)].rstrip())
 
     def _split(self, span: _Range, role: str) -> list[_Range]:
-        """Divide a range of the text after each run of characters that have this role."""
+        """Divide `span`, a range of the signature, after each run of characters that have `role`.
+
+        `SEPARATOR` divides the signature into parameters, after their commas. `JOINT` divides a
+        parameter that is too wide, after the ``(`` that opens the list and before ``->``.
+        """
         (start, stop), (text, roles) = span, self._source
         ends = [start + run.end() for run in re.finditer(f"{role}+", roles[start:stop])]
         inner = [end for end in ends if end < stop and text[end] not in ") "]
         return list(pairwise([start, *inner, stop]))
 
     def _spaces(self, span: _Range, room: int, hang: int) -> dict[int, int]:
-        """Return the offsets after the spaces where `span` may break to fit `room`, with ranks.
+        """Choose the spaces at which `span`, a range of the signature, may break to fit `room`.
 
-        Spaces are taken from the lowest rank up, and only in the parts that are still too wide. The
-        rank grows with the depth in brackets, and is 0 after a comma outside all brackets. `hang`
-        is the indent of the signature's later lines.
+        The result maps the offset after each chosen space to its rank. The rank is 0 after a comma
+        outside all brackets, and grows with the depth in brackets. Spaces are chosen from the
+        lowest rank up, and only in the parts that are still too wide. `hang` is the indent of the
+        signature's later lines.
         """
         start, text = span[0], self._source.text[slice(*span)]
         depths = _depths(text)

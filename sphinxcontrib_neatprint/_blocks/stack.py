@@ -23,7 +23,10 @@ _CUTTING = Settings(long_words="break", language="")
 
 
 def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
-    """Return the items with each block replaced by its lines."""
+    """Return the items with each block replaced by its lines, in `room` less the item's indent.
+
+    Items that already hold lines are unchanged. Without a `room`, nothing is wrapped.
+    """
     return [
         (indent, content if isinstance(content, list) else content.lines(room - indent))
         for indent, content in items
@@ -51,7 +54,10 @@ def flatten(items: Sequence[Finished]) -> list[str]:
 
 
 def _evened(lines: list[str]) -> list[str]:
-    """Return the lines without tabs, inner newlines or trailing spaces."""
+    """Return the lines with tabs expanded, inner newlines split, and trailing spaces removed.
+
+    In a table cell, a tab or a newline would push the border out of place.
+    """
     return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
 
 
@@ -129,7 +135,11 @@ class Stack(Block):
 
 
 class Prefixed(Block):
-    """A body with a bullet, number or label, laid out by `prefixed` once its room is known."""
+    """A body with a `prefix` before its first line: a bullet, number or label.
+
+    This block serves in a table cell, whose room is not known yet. The items of `body` are already
+    indented by `indent`, and the prefix takes the place of those spaces on the first line.
+    """
 
     def __init__(self, body: Stack, prefix: str, indent: int) -> None:
         self._body, self._prefix, self._indent = body, prefix, indent
@@ -182,9 +192,10 @@ class Admonition(Block):
         return other
 
     def items(self, room: int, end: list[str]) -> list[Finished]:
-        """Return the label and body as (indent, lines) items, in the shape that Sphinx gives them.
+        """Return the label and body, laid out in `room` columns, as (indent, lines) items.
 
-        `end` has the lines to add to the last item, such as the blank line after the admonition.
+        The items have the shape that Sphinx's translator gives an admonition. `end` has the lines
+        to add to the last item, such as the blank line after the admonition.
         """
         body = finished(self._body.items, room)
         if self._may_run_in and (lines := [line[self._indent :] for line in flatten(body)]):

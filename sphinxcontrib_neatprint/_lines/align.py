@@ -12,7 +12,10 @@ _GAP = re.compile(r" (?<=\S ) *(?=\S)")
 
 
 def align(lines: Sequence[AttributedText], first_room: int, room: int, how: str) -> list[str]:
-    """Return the lines set right, centred or justified, as `how` says."""
+    """Return the lines with spaces added to align them: `how` is "right", "center" or "justify".
+
+    The first line is aligned in `first_room` columns, and the others in `room`.
+    """
     aligned = [line.text for line in lines]
     widths = list(map(width_of, aligned))
     for number, line in enumerate(lines):

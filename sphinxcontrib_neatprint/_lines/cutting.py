@@ -25,7 +25,11 @@ def _between_graphemes(part: AttributedText) -> list[int]:
 
 
 def _in_unspaced_runs(part: AttributedText) -> list[int]:
-    """Return the places between letters of a script without spaces, such as Thai."""
+    """Return the offsets in `part` between letters of a script without spaces, such as Thai.
+
+    Only a dictionary could find the words of such a script, so a run that is too wide for its line
+    may break between letters.
+    """
     text, kinds = part.text, kinds_of(part.text)
     if UNSPACED not in kinds:
         return []

@@ -40,7 +40,11 @@ class Escapes(NamedTuple):
 
 
 def extract(pieces: Sequence[str]) -> tuple[Sequence[str], Escapes | None]:
-    """Return the pieces without escapes, and the escapes, if any. An escape may span pieces."""
+    """Return the pieces without their terminal escapes, and an `Escapes` that can put those back.
+
+    The second result is None if the text has no escape. An escape may be spread over
+    several pieces.
+    """
     text = "".join(pieces)
     if ESCAPE not in text:
         return pieces, None

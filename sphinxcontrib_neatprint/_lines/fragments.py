@@ -114,7 +114,12 @@ class Segmentation:
         return Segmentation(self.source, settings, sorted([*words, *charged]), charged, self.tied)
 
     def fitted(self, first_room: int, room: int) -> Segmentation:
-        """Return this segmentation with its too-wide fragments cut, as far as settings allow."""
+        """Return this segmentation with more breaks inside each fragment too wide for its line.
+
+        The first fragment has `first_room` columns, and the others have `room`. Ties, literals with
+        spaces and runs of a script such as Thai may always break. A word is cut only with
+        ``long_words = "break"``, so a fragment may stay too wide.
+        """
         segmentation = self
         for cutter in EMERGENCY_BREAKS + (WORD_CUTS if self.settings.long_words == "break" else ()):
             segmentation = segmentation._cut(cutter, first_room, room)

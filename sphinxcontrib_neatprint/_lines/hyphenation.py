@@ -55,7 +55,10 @@ def pyphen_installed() -> bool:
 
 
 def dictionary_name(language: str) -> str | None:
-    """Return pyphen's name for a Sphinx language such as ``pt_BR`` or ``sr@latin``, or None."""
+    """Return the name of pyphen's dictionary for a Sphinx language, or None if pyphen has none.
+
+    The two spell languages differently: Sphinx's ``sr@latin`` is pyphen's ``sr_Latn``.
+    """
     import pyphen
 
     code, _, variant = language.partition("@")
@@ -79,9 +82,10 @@ def dictionary_for(language: str) -> Pyphen | None:
 def hyphen_breaks(
     source: AttributedText, words: list[int], language: str | None
 ) -> dict[int, bool]:
-    """Map each place inside a word to whether a break there adds a hyphen.
+    """Return the offsets where a line may break inside a word, and whether each adds a hyphen.
 
-    `words` are the breaks between words. With no `language`, no dictionary is used.
+    `words` has the offsets of the breaks between words. `language` chooses the hyphenation
+    dictionary. With None, a word splits only at its own hyphens, dashes and soft hyphens.
     """
     text = source.masked(hide=True)
     found = {}
@@ -139,7 +143,11 @@ _steps_for = lru_cache(_Steps)
 
 @lru_cache(maxsize=_MOST_CACHED)
 def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
-    """Return each offset where a token may split, and whether a break there adds a hyphen."""
+    """Return each offset where `token` may split, and whether a break there adds a hyphen.
+
+    A token is a word with the punctuation that touches it. "well-known" gives ``((5, False),)``.
+    `language` chooses the hyphenation dictionary, and None means that no dictionary is used.
+    """
     if not _HAS_DASH.search(token) and not (language and _LONG_WORD.search(token)):
         return ()
     if plain := _PLAIN_WORD.fullmatch(token):  # Most tokens are no more than this.
@@ -176,7 +184,11 @@ def _plain_splits(word: str, language: str | None) -> tuple[tuple[int, bool], ..
 
 
 def _syllables(letters: Sequence[str], language: str) -> list[int]:
-    """Return the numbers of letters after which the dictionary splits a word."""
+    """Return where the dictionary for `language` splits a word, as counts of the letters before.
+
+    `letters` is the word, with one item for each letter and its accents. In English, "window" gives
+    ``[3]``, for "win-dow".
+    """
     word, dictionary = "".join(letters), dictionary_for(language)
     # A capital inside a word means an acronym or an identifier. The dictionary counts in lower
     # case, where the Turkish İ is two characters.

@@ -37,7 +37,10 @@ class Cue(str):
 
 
 class Start(Cue):
-    """Starts a span, which lasts until the matching END."""
+    """A cue that starts a span, such as a literal or a link. The matching `END` closes the span.
+
+    `role` is the role for the span's characters, such as `LITERAL`.
+    """
 
     role: str
 
@@ -85,7 +88,7 @@ class AttributedText(NamedTuple):
     roles: str
 
     def part(self, start: int, stop: int) -> AttributedText:
-        """Return the text between two offsets, without the spaces that end it."""
+        """Return the slice from `start` to `stop`, with its roles but without trailing spaces."""
         text = self.text[start:stop].rstrip()
         return AttributedText(text, self.roles[start : start + len(text)])
 
@@ -106,7 +109,11 @@ class AttributedText(NamedTuple):
 
 
 def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[AttributedText]:
-    """Join the pieces, tidy their white space, and split them at forced breaks."""
+    """Return the pieces as text with roles: one `AttributedText` per part between forced breaks.
+
+    White space is stripped from the ends of each part. Inside a part, a run of white space becomes
+    one space, but keeps its length in a literal or with `keep_spaces`.
+    """
     text = "".join(pieces)
     if "\n" in text and not text.isascii():
         pieces = [_PLAIN_JOINT.sub("", piece) if "\n" in piece else piece for piece in pieces]
@@ -126,7 +133,10 @@ def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[Attributed
 
 
 def is_tidy(text: str) -> bool:
-    """Whether `read` would give this text back as it is."""
+    """Whether a text is printable, not empty, and has only single spaces, with none at its ends.
+
+    Such a text has no white space to tidy and no forced break, so callers can skip that work.
+    """
     return text.isprintable() and "  " not in text and text.strip() == text != ""
 
 
@@ -158,7 +168,10 @@ def masked_ascii(pieces: Sequence[str]) -> str:
 
 
 def literal_text(pieces: Sequence[str]) -> str:
-    """Return the joined text of all the literals among the pieces."""
+    """Return the text of all the inline literals among the pieces, joined into one string.
+
+    The fast path for ASCII looks in this string for spaces that it must not treat as prose.
+    """
     if all(pieces):  # no cues
         return ""
     inside, depth = "", 0
@@ -213,7 +226,11 @@ def _roles(pieces: Sequence[str]) -> str:
 
 
 def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
-    """Make every run of white space one space, except in literals and inside Chinese text."""
+    """Return the text and its roles, with each run of white space reduced to one space.
+
+    In a literal, or anywhere with `keep_spaces`, a run becomes as many spaces as it has characters.
+    A newline that only continues Chinese or Japanese text is dropped.
+    """
     new_text: list[str] = []
     new_roles: list[str] = []
     done = 0
@@ -230,7 +247,11 @@ def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
 
 
 def _adds_no_space(text: str, roles: str, at: int) -> bool:
-    """Whether the source newline at this offset only continues Chinese or Japanese text."""
+    """Whether the source's newline at offset `at` should be dropped instead of becoming a space.
+
+    Chinese and Japanese have no spaces between words, so a newline inside such text, or beside
+    full-width punctuation, is only where the author's line ended.
+    """
     left, right = text[at - 1], text[at + 1]
     if left.isascii() and right.isascii():
         return False

@@ -25,10 +25,11 @@ def passages(
     *,
     keep_spaces: bool = False,
 ) -> list[Passage]:
-    """Return the parts of a paragraph between its forced breaks.
+    """Return a `Passage`, ready to wrap, for each part of a paragraph between forced breaks.
 
-    The first line leaves `lead` columns free, and later lines are indented `hang`. Spaces at the
-    very start indent the first line, as they do for Sphinx.
+    The first line leaves `lead` columns free for a label, and later lines are indented `hang`.
+    Spaces at the very start indent the first line, as they do for Sphinx. With `keep_spaces`, a run
+    of spaces between words is not reduced to one space.
     """
     parts = markup.read(pieces, keep_spaces=keep_spaces)
     source = "".join(pieces)
@@ -59,9 +60,11 @@ class _Segmented(NamedTuple):
 
 
 class Passage:
-    """The part of a paragraph between two forced breaks: one problem for the solver.
+    """The part of a paragraph between two forced breaks, which can be wrapped at any width.
 
-    It breaks at `places` if they are given, and otherwise between its words.
+    Lines break at the offsets in `places` if those are given, and otherwise between words.
+    `last` says whether the passage ends its paragraph, because only then does the `last_line`
+    setting apply.
     """
 
     def __init__(
@@ -191,6 +194,9 @@ class Passage:
 
 
 def _indented(line: str, indent: int, room: int) -> str:
-    """Return the line with its indent, or with less of it if only that makes the line fit."""
+    """Return the line after `indent` spaces, or after fewer if that makes it fit `room`.
+
+    A line that would overflow even with no indent gets the full indent.
+    """
     spare = room - width_of(line)
     return line and " " * (min(indent, spare) if spare >= 0 else indent) + line

@@ -108,12 +108,20 @@ def kinds_of(text: str) -> str:
 
 
 def widths_of(text: str) -> bytes:
-    """Return the width that each character has on its own."""
+    """Return one byte for each character of the text: its width in columns, which is 0, 1 or 2.
+
+    Each character is measured alone. Where characters join, as in some emoji, the sum may differ
+    from the text's `width_of`.
+    """
     return _codes_of(text).translate(_WIDTH_OF_CODE)
 
 
 def by_base(kinds: str) -> str:
-    """Return the kinds with each combining character given the kind of its base character."""
+    """Return `kinds`, from `kinds_of`, with each combining character given the kind of its base.
+
+    So the rules for breaks see a letter, and not its accent, beside a break. An "e" with a
+    combining accent has the kinds "am", which become "aa".
+    """
     return (
         _WITH_COMBINING.sub(lambda match: match[1] * len(match[0]), kinds)
         if COMBINING in kinds

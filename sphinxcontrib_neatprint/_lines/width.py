@@ -51,7 +51,11 @@ def clusters(text: str) -> list[str]:
 
 @lru_cache(maxsize=1 << 14)
 def _clings(before: str, char: str) -> bool:
-    """Whether `char` has to stay in one cluster with the text before it."""
+    """Whether `char` joins the text `before` it, so that a cut between them could change a width.
+
+    A vowel sign clings to its letter, for example, and a letter to the virama before it. `before`
+    is the end of the previous cluster, and `char` starts the next grapheme.
+    """
     if not before[0].isprintable() or (before[-1] == _JOINER and not before[0].isalpha()):
         return False
     if unicodedata.category(char)[0] == "M":

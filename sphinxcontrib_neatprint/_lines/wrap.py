@@ -71,7 +71,11 @@ def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
 
 
 def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> list[str]:
-    """Return the lines of ASCII `text` that has single spaces, so that columns are offsets."""
+    """Return the optimal lines of ASCII `text` by the fast path, which counts characters.
+
+    `text` is the `pieces`, joined and with single spaces. The pieces are needed only for their
+    cues, which show the literals, names and addresses that must not be hyphenated.
+    """
     if settings.hyphens != "none" and settings.may_split(text):
         fragments = _hyphenated(markup.masked_ascii(pieces).split(), settings)
     else:
@@ -92,10 +96,11 @@ def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> l
 
 
 def _at_spaces(text: str, room: int, settings: Settings) -> list[str]:
-    """Return the lines of ASCII text that breaks only at spaces.
+    """Return the optimal lines of ASCII `text` that has single spaces and breaks only at those.
 
-    Counting each word with its space, in a room that is one column wider, leaves the same slack and
-    is quicker. It does not suit "no-runt", which measures the last line against the real room.
+    Each word is counted with its space, in a room that is one column wider. That leaves the same
+    columns unused, and is quicker. It does not suit ``last_line = "no-runt"``, which measures the
+    last line against the real room.
     """
     starts = [0, *accumulate(map(len, f"{text} ".replace(" ", "\n").splitlines(True)))]
     fragments = Fragments(starts, starts, [0] * len(starts))

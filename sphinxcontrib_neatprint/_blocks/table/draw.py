@@ -22,7 +22,10 @@ def draw(grid: Grid, widths: Sequence[int], *, compact: bool = False) -> list[st
         return f" {' ' * left}{text}{' ' * (slack - left)} "
 
     def border(cells: list[Cell], row: int) -> str:
-        """Return the line above `row`. In a cell that spans that line, the text carries on."""
+        """Return the rule, such as ``+---+---+``, above the row numbered `row`, which has `cells`.
+
+        A cell that reaches down from the row above shows its next line of text instead of a rule.
+        """
         rule = "=" if row and row == grid.header_rows else "-"
         line, ruled_before = "", False
         for cell in cells:

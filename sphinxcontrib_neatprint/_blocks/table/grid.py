@@ -22,7 +22,10 @@ SHORT_HEADER = 24
 
 
 class Entry(NamedTuple):
-    """A cell as the source gives it: its place follows from the entries before it."""
+    """A table cell before it has a place: its content, and how many rows and columns it spans.
+
+    `Grid` puts each entry in the next free place of its row, which makes the entry a `Cell`.
+    """
 
     content: Block
     rows: int = 1
@@ -45,7 +48,11 @@ class Cell:
 
 
 def extent(sizes: Sequence[int], span: range, gap: int = GAP) -> int:
-    """Return the room in a span of columns or rows, including the borders that it crosses."""
+    """Return the room in a span of columns or rows, including the borders that it crosses.
+
+    `sizes` has all the table's column widths or row heights, and `gap` is the size of a border. A
+    cell across columns of 5 and 8, with a gap of 3, has a room of 16.
+    """
     return sum(sizes[span.start : span.stop]) + gap * (len(span) - 1)
 
 
@@ -109,10 +116,11 @@ class Group:
         return sum(room > width for room in self.tidy_rooms)
 
     def heights(self, width: int) -> list[int]:
-        """Return the lines that this group's cells take at `width`, as a list of band heights.
+        """Return the lines that this group's cells take at `width`, for each band of the table.
 
-        The list is ordered as `Grid.band_heights` is, and includes this group's penalty for wrapped
-        short literals and headers. The other groups' penalties are 0.
+        A band in which the group has no cell gets 1. After the bands comes a penalty for each
+        group: this group's for its short literals and headers that wrap, and 0 for the others. So
+        the lists of all groups have one shape, and `taller` can merge them.
         """
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
@@ -156,7 +164,11 @@ class Grid:
         self._tall_bands = list(self._bands)[len(rows) :]
 
     def cutting(self) -> Grid:
-        """Return the same grid, with `Block.cutting` applied to each cell."""
+        """Return a copy of the grid whose cells cut words and lines of code that are too wide.
+
+        The copy can have narrower columns. A table falls back on the copy when it is too wide with
+        its words whole.
+        """
         rows = [[it._replace(content=it.content.cutting()) for it in row] for row in self._entries]
         return Grid(rows, self.header_rows)
 

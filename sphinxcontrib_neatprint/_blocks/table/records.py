@@ -45,7 +45,10 @@ def records(grid: Grid, room: int, settings: Settings) -> list[str]:
 
 
 def _is_title(cell: Cell, grid: Grid) -> bool:
-    """Whether a cell is a header across the whole table, with another header row below it."""
+    """Whether a cell is a title: a header across the whole table, with another header row below.
+
+    A title is printed once above the records, instead of in the label of every cell.
+    """
     return len(cell.columns) == grid.column_count and cell.rows.stop < grid.header_rows
 
 

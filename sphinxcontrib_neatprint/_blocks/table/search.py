@@ -46,7 +46,12 @@ class Search:
         return self._branch(widths) if len(widths) <= MOST_COLUMNS else widths
 
     def _worth_trying(self, column: int) -> list[int]:
-        """Return the widths to try for a column, from the narrowest."""
+        """Return the candidate widths for a column, in rising order from its least width.
+
+        They end where no cell wraps or the table has no more room, and are at most `MOST_WIDTHS`. A
+        width that does not improve on a narrower width is left out, unless a spanning cell may need
+        the room.
+        """
         low, own = self._lows[column], self._own[column]
         wants = {
             group: want
@@ -66,7 +71,11 @@ class Search:
         return kept
 
     def _narrow(self) -> list[int]:
-        """Return good widths: start wide, and keep narrowing the column where that costs least."""
+        """Return column widths that are good but maybe not the best, as a start for the search.
+
+        Each column starts at its widest candidate. The column that adds the least cost per
+        character saved is narrowed next, until the table fits and any further step would add cost.
+        """
         grid = self._grid
         floors = cover(self._lows, ((group.columns, need) for group, need in self._least.items()))
         ladders = [
@@ -91,7 +100,11 @@ class Search:
         return widths
 
     def _branch(self, start: list[int]) -> list[int]:
-        """Return the best widths, by branch and bound from the widths in `start`."""
+        """Return the column widths of least cost, found by branch and bound.
+
+        `start` has the widths to beat, which are returned if none are better. After `MOST_STEPS`,
+        the search settles for the best widths so far.
+        """
         grid = self._grid
         self._best = (grid.cost(grid.band_heights(start)), sum(start) - sum(self._lows)), start
         # For each option of a column, the fewest lines that its cells take up to that width.
@@ -112,9 +125,10 @@ class Search:
         return bisect_right(self._options[column], self._lows[column] + spare)
 
     def _lower_bound(self, column: int, spare: int) -> list[int]:
-        """Return band heights that the columns from `column` on cannot get below.
+        """Return a lower bound on each band's height, from the cells in `column` and to its right.
 
-        Each of those columns is taken to get all the `spare` characters, which in truth they share.
+        `spare` is how many characters those columns may share, above their least widths. The bound
+        gives each column all of them. The search drops a choice that loses even with these heights.
         """
         if column == len(self._lows):
             return self._grid.flat
@@ -124,10 +138,11 @@ class Search:
         return self._bounds[column, spare]
 
     def _choose(self, column: int, widths: list[int], used: int, so_far: list[int]) -> None:
-        """Try each width for `column`, and recurse to the next column while the best can be beaten.
+        """Try each width for `column`, and go on to the next column if the best may yet be beaten.
 
-        The earlier columns have their `widths` already. They have `used` that many characters above
-        their least widths, and `so_far` has the band heights that they give.
+        `widths` has the widths chosen for the earlier columns, and `so_far` the band heights that
+        those give. `used` is the number of characters by which those widths exceed their least
+        widths, in all. A complete choice that beats the best so far is kept in `_best`.
         """
         ending = [group for group in self._touching[column] if group.columns[-1] == column]
         options = self._options[column][: self._affordable(column, self._spare - used)]

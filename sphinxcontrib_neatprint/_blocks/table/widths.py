@@ -89,9 +89,11 @@ def _broken(grid: Grid, widths: list[int]) -> int:
 
 
 def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[int]:
-    """Return column widths that ignore the drawn ones, and add up to at most `total`.
+    """Return new column widths, for a table whose widths in the source are absent or unsuitable.
 
-    They add up to more only if the table cannot fit.
+    The widths follow the proportions of ``:widths:`` if the author gave any, and otherwise have the
+    least cost. They add up to at most `total`. Only a table that cannot fit gets more, and then the
+    proportions are ignored.
     """
     shares = constraints.shares if len(constraints.shares) == grid.column_count else ()
     widths = narrowest(grid, needs_of(grid, Fit.UNWRAPPED))
@@ -119,7 +121,7 @@ def _readable(group: Group, page: int) -> int:
     """Return the width at which a group of cells still reads well in a table that overflows.
 
     That is enough for its longest cell to take about two lines, and for its short literals and
-    headers, up to `READABLE`.
+    headers not to wrap. It is at most `READABLE`, and at most `page`, the room for the whole table.
     """
     wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.tidy_rooms])
     return min(wanted, READABLE, page)
@@ -128,10 +130,10 @@ def _readable(group: Group, page: int) -> int:
 def _in_proportion(
     grid: Grid, least: dict[Group, int], shares: Sequence[float], total: int
 ) -> list[int]:
-    """Return column widths that add up to `total`, in proportion to `shares`.
+    """Return column widths that add up to `total`, in proportion to the author's `shares`.
 
-    A column gets more than its share for its width in `least`, and for a short literal or header if
-    that lowers the cost.
+    No group of cells gets less than its width in `least`, whatever its share. A group is also
+    widened to keep a short literal or header on one line, unless that raises the table's cost.
     """
     best = _apportion(narrowest(grid, least), shares, total)
     for group in grid.groups:

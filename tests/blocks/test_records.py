@@ -135,6 +135,21 @@ def test_a_title_stands_once_and_a_narrower_header_in_its_labels(records):
     """)
 
 
+@pytest.mark.parametrize(
+    ("align", "record"),
+    [("right", "a:    xxxxxx\nb c:  yyyyyy"), ("center", "a:   xxxxxx\nb c: yyyyyy")],
+)
+def test_values_are_aligned_and_labels_are_not(text, align, record):
+    source = list_table([["a", "b c"], ["xxxxxx", "yyyyyy"]], ":header-rows: 1")
+    built = text(source, wide_tables="records", width=12, align=align)
+    assert built == f"-[ 1 ]------\n{record}"
+
+
+def test_a_rule_in_a_heading_is_one_character(markdown):
+    source = "<table><tr><th>a<hr>b<th>c<tr><td>xxxxxxxxxxxx<td>yyyyyyyyyyyy</table>"
+    assert "a = b: xxxxxxxxxxxx" in markdown(source, wide_tables="records", width=24)
+
+
 def test_without_a_header_columns_are_numbered(records):
     assert records(list_table([["aaaaaa", "bbbbbb"]]), 12) == "-[ 1 ]------\n1: aaaaaa\n2: bbbbbb"
 

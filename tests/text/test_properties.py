@@ -68,10 +68,15 @@ def test_fixed_html_has_the_same_text_as_flowing_html(build, source):
     assert text_of(source) == text_of(flowing)
 
 
-@given(source=documents(), width=widths, links=st.sampled_from(["inline", "notes"]))
-def test_the_opt_in_settings_lose_no_letter(build, source, width, links):
+@given(
+    source=documents(),
+    width=widths,
+    links=st.sampled_from(["inline", "notes"]),
+    align=st.sampled_from(["left", "justify", "center", "right"]),
+)
+def test_the_opt_in_settings_lose_no_letter(build, source, width, links, align):
     settings = {"compact": True, "wide_tables": "records", "links": links, "ties": True}
-    built = build(source, width=width, **settings)
+    built = build(source, width=width, align=align, **settings)
     assert built.warnings == ""
     assert not letters([build(source).page]) - letters([built.page])
 

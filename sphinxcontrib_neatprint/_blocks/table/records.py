@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..._lines.width import widest, width_of
 from ..._settings import Settings
-from ..block import UNBOUNDED, Fit
+from ..block import Fit
 from ..paragraph import Paragraph
 from ..stack import flatten
 from .grid import Cell, Grid
@@ -62,7 +62,7 @@ def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
     for column in range(grid.column_count):
         header = dict.fromkeys(row[column] for row in grid.rows[: grid.header_rows])
         above = [cell for cell in header if not _is_title(cell, grid)]
-        texts = [" ".join(" ".join(cell.content.lines(UNBOUNDED)).split()) for cell in above]
+        texts = [" ".join(" ".join(it.content.lines(it.unwrapped)).split()) for it in above]
         headings.append(" / ".join(filter(None, texts)))
     if not any(headings):
         headings = [str(column + 1) for column in range(grid.column_count)]

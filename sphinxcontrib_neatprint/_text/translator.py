@@ -55,13 +55,6 @@ class NeatTranslator(TextTranslator):
         """
         return Walk(Flow(self, Overrides(self, NeatTranslator)))
 
-    def __getstate__(self) -> dict[str, Any]:
-        """Return the fields for ``copy.copy``, without `neatprint`, so that a copy makes its own.
-
-        The `Walk` in that field is tied to the original translator, and would work on its states.
-        """
-        return {name: value for name, value in vars(self).items() if name != "neatprint"}
-
     def dispatch_visit(self, node: nodes.Node, *args: Any, **kwargs: Any) -> None:
         walk = self.neatprint
         sphinx = walk.below.dispatch_visit

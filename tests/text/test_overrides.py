@@ -274,19 +274,6 @@ def test_a_table_nested_by_restore_is_written_in_sphinxs_layout_too(
     assert sorted(re.findall("[a-z]+", markdown(source))) == ["in", "out", "side"]
 
 
-def test_a_copy_of_the_translator_writes_to_its_own_states(text):
-    conf = subclass("""
-        def visit_block_quote(self, node):
-            other = __import__('copy').copy(self)
-            other.states, other.stateindent = [[]], [0]
-            node[0].walkabout(other)
-            self.states[-1].append((0, [other.states[0][0][1][0].upper()]))
-            raise nodes.SkipNode
-    """)
-    source = "a\n\n   b *c*"
-    assert text(source, conf) == text(source, conf, extension=False) == "a\n\nB *C*"
-
-
 def test_a_tree_that_no_transform_has_seen_gets_the_settings(project):
     project.configure(width=9)
     project.write("index.rst", f"{WORDS}\n\n{directive(WORDS, width=6)}")

@@ -122,11 +122,16 @@ def test_a_raw_block_that_ends_as_the_file_does_needs_a_class(markdown, option, 
 
 
 @pytest.mark.parametrize(("classes", "added"), [([], "[image: Ad]"), (["ad"], "")])
-def test_a_handlers_html_that_looks_like_the_authors_needs_a_class(markdown, classes, added):
+@pytest.mark.parametrize(("tag", "source"), [("img", "None"), ("IMG", "doctree[0].source")])
+def test_a_handlers_html_that_seems_the_authors_needs_a_class(
+    markdown, tag, source, classes, added
+):
     conf = f"""
 from docutils import nodes
 def add(app, doctree):
-    doctree[0] += nodes.raw('', '<img src="b.png" alt="Ad">\\n', format='html', classes={classes})
+    raw = nodes.raw('', '<{tag} src="b.png" alt="Ad">\\n', format='html', classes={classes})
+    raw.source = {source}
+    doctree[0] += raw
 def setup(app):
     app.connect('doctree-read', add)
 """

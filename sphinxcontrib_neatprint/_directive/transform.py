@@ -152,9 +152,9 @@ def _has_no_width(node: nodes.Element) -> bool:
 def _room_on_page(paragraph: nodes.Element, room: int, settings: Settings, writer: Writer) -> int:
     """Return the columns at which to wrap a paragraph, or 0 to leave it as ordinary text.
 
-    Man and Info pages have a set width, which limits `room` unless a directive gives ``:width:``.
-    The result is 0 if a long word makes a line wider than both the room and that page, because in
-    ordinary text the writer may be able to break the word.
+    Man and Info are read in a terminal, so `room` is cut down to the terminal's width, unless a
+    directive gives ``:width:``. The result is 0 if a long word would run off the terminal and also
+    past the room. In ordinary text, the writer may be able to break that word.
     """
     if writer.page is None:
         return room

@@ -56,11 +56,11 @@ class Cells:
             self._twins[id(entries[0])] = _Twin(entries[0], copy, items)
 
     def swap(self, state: State) -> State | None:
-        """Return a copy of a state in a table cell, with each run of finished lines as its twin.
+        """Return a copy of a table cell's state, with its finished lines replaced by their twins.
 
         The copy can be laid out again at the cell's final width. Return None if any finished lines
         that are not blank have no twin, as when the project's code has made or changed them. The
-        twins are used up, so swap a state only once.
+        twins are used up, so call this only once for a state.
         """
         swapped: State = []
         index = 0

@@ -39,9 +39,11 @@ class Scope(NamedTuple):
 
 @dataclass(slots=True)
 class Plan:
-    """The styles and the arrangement in which one state's text is laid out when it closes.
+    """Says how to lay out one state when it closes. The defaults suit plain prose.
 
-    The defaults suit plain prose. The frame of another node, such as a formula, changes them.
+    There is one style for text that Sphinx would wrap, and one for text that it would not. The
+    `shape` then places the lines, as when it puts "Note:" beside or above them. A node's frame
+    changes the plan, as that of a formula does.
     """
 
     state: State  # Held so that its id is not used again.
@@ -109,10 +111,11 @@ class Flow:
     def lay_out(
         self, content: State, wrap: bool, end: Sequence[str] | None, first: str | None
     ) -> Sequence[Item]:
-        """Return `content` laid out by the open state's plan, as pairs of an indent and lines.
+        """Return the items that the open state's text becomes, without closing the state.
 
-        In a table cell, a block may stand in place of lines. `wrap`, `end` and `first` are the
-        arguments of Sphinx's ``end_state``. The plan is used up, but the state stays open.
+        `content` is the state itself or, in a table cell, its twin. `wrap`, `end` and `first` are
+        the arguments of Sphinx's ``end_state``. The state's `Plan` says how to lay it out, and is
+        then forgotten, so call this once for a state.
         """
         scope, indents = self.scope, self.translator.stateindent
         plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)

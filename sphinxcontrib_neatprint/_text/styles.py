@@ -128,11 +128,11 @@ def signature(pieces: list[str], settings: Settings, room: int | None) -> list[s
 
 
 def drawing(block: Block, text: str, otherwise: Style) -> Style:
-    """Return a style that gives `block` for `text`, and uses `otherwise` for any other text.
+    """Return a style that swaps our drawing of a table or transition for the `block` itself.
 
-    `block` is a table or a transition, and `text` is our drawing of it, which we have added to the
-    state. With the block, a table cell can draw it again at another width. The state's text differs
-    only if the project's code has changed it, and that change must be kept.
+    We have added the drawing to the state as `text`. With the block, a table cell can draw it again
+    at another width. If the project's code has changed the state so that it no longer equals
+    `text`, the change must be kept, and the style `otherwise` is used.
     """
 
     def style(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:

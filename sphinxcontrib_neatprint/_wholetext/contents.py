@@ -67,11 +67,11 @@ def list_added(
 
 
 def _prune(items: nodes.Node, pages: set[str], levels: int) -> None:
-    """Remove from the contents list `items` the entries that are too deep or outside `pages`.
+    """Trim a table of contents, the bullet list `items`, to `pages` and to `levels` levels.
 
-    `pages` has the URIs of the pages to keep. A section's entry is too deep if it lies below the
-    list's first `levels` levels, unless a page's entry stays beneath it. A list that is left empty
-    is removed from its parent.
+    `pages` has the URIs of the pages to keep. A link to a whole page is kept at any depth. A link
+    to a section is removed if it is deeper than `levels` and has no sublist left. A list that
+    becomes empty is removed from its parent.
     """
     assert isinstance(items, nodes.Element)
     for item in items.children[:]:

@@ -116,11 +116,12 @@ class Group:
         return sum(room > width for room in self.tidy_rooms)
 
     def heights(self, width: int) -> list[int]:
-        """Return the lines that this group's cells take at `width`, for each band of the table.
+        """Return how many lines this group's cells take at `width` in each band, and its penalty.
 
-        A band in which the group has no cell gets 1. After the bands comes a penalty for each
-        group: this group's for its short literals and headers that wrap, and 0 for the others. So
-        the lists of all groups have one shape, and `taller` can merge them.
+        The list has a height for each band, which is at least 1 because no row is lower. Then it
+        has a penalty in lines for each group of the table. Only this group's can be above 0, if
+        short literals or headers wrap. So all groups' lists line up, and their maximum describes
+        the whole table.
         """
         unwrapped, bands = self._needs[Fit.UNWRAPPED], self._bands.of_rows
         width = min(width, unwrapped)
@@ -184,9 +185,10 @@ class Grid:
         return heights
 
     def row_heights(self, bands: list[int]) -> list[int]:
-        """Return the lines of each row, given `bands`, a list from `band_heights`.
+        """Return how many lines each row of the table takes.
 
-        If a cell that spans rows needs more lines than those rows have, the last row grows.
+        `bands` starts with the height of each row, and then has the height of each cell that spans
+        rows. If such a cell needs more lines than its rows have, the last of those rows grows.
         """
         count = len(self.rows)
         if not self._tall_bands:

@@ -24,10 +24,10 @@ MOST_COLUMNS = 16
 
 
 class Search:
-    """Finds the cheapest column widths that add up to at most `total`.
+    """Finds the column widths that give a table the fewest lines, within a sum of `total`.
 
-    `least` has the least width for each `Group`: the cells of one column, or of one span of
-    columns.
+    A short literal or header that wraps counts as `PENALTY_LINES` more lines. `least` has the floor
+    of each `Group`: the least width for the cells of one column, or of one span of columns.
     """
 
     def __init__(self, grid: Grid, least: dict[Group, int], total: int) -> None:

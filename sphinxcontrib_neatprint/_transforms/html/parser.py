@@ -215,9 +215,11 @@ class _Tree(HTMLParser):
         self.reset()
 
     def add(self, node: nodes.Node) -> None:
-        """Append a docutils node that is not parsed as HTML to the innermost open tag.
+        """Put an ordinary docutils node, such as a Markdown paragraph, into the innermost open tag.
 
-        An end tag inside the node, such as ``</div>`` at the end of a paragraph, closes its tag.
+        The node may hold a raw end tag, as in the paragraph ``Bye</div>``. The node then goes into
+        the ``<div>``, which is closed after it. If that tag is hidden, only the text before the end
+        tag is.
         """
         if isinstance(node, nodes.section):  # A section cannot stand inside a tag.
             del self._open[1:]

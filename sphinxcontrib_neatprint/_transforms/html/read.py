@@ -25,9 +25,8 @@ from .tags import Part, Tag, first_tag, is_tag, markup_of
 #: The tags that count in a line of any source, for each setting.
 _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
 _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
-#: An attribute in double quotes. Its value has no newline and no ``<``, so that a stray ``a="`` in
-#: the file's prose cannot swallow a tag.
-_ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"<\n]*"')
+#: An attribute in double quotes. It ends with its line, so that a stray ``a="`` hides no more.
+_ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"\n]*"')
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 

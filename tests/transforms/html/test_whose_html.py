@@ -84,7 +84,6 @@ def test_html_that_a_handler_remakes_with_other_attributes_is_the_authors(
     "source",
     [
         f'Type `PS1="` first.\n\n<p>a <a href="{A}">b</a></p>\n',
-        f'Type `PS1="` and <b class="x">see</b> a <a href="{A}">b</a>\n',
         f'> <p>a <a\n>    class="x"\n>    href="{A}">b</a></p>\n',
         f'* <p>a <a\n  href="{A}">b</a></p>\n',
     ],

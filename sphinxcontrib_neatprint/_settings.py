@@ -116,10 +116,6 @@ class Settings:
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @cached_property
-    def for_cutting(self) -> Settings:
-        return replace(self, long_words="break")
-
-    @cached_property
     def ties_ascii(self) -> bool:
         """Whether ASCII text can have a tie: a space at which a line should not break.
 

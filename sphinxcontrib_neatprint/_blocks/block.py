@@ -45,11 +45,3 @@ class Block(ABC):
         uses these rooms to choose column widths that break few literals.
         """
         return []
-
-    @abstractmethod
-    def cutting(self) -> Block:
-        """Return a version of the block that cuts words and lines of code too wide for their room.
-
-        The cuts are those of ``long_words = "break"``. A table asks this of its cells when it is
-        too wide with their words whole.
-        """

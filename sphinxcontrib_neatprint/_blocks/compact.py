@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 from itertools import zip_longest
 
 from .._lines.width import widest, width_of
@@ -28,11 +27,6 @@ class TightList(Block):
         items = [item.lines(room) for item in self._items]
         gap = [""] if any(len(lines) > 1 for lines in items) else []
         return [line for lines in items for line in gap + lines][len(gap) :]
-
-    def cutting(self) -> Block:
-        other = copy(self)
-        other._items = [item.cutting() for item in self._items]
-        return other
 
 
 class Contents(TightList):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 
 from .._lines import escapes
 from .._lines.passage import passages
@@ -23,10 +22,6 @@ class Paragraph(Block):
         hang: int = 0,
         keep_spaces: bool = False,
     ) -> None:
-        self._with_settings = partial(
-            Paragraph, pieces, lead=lead, hang=hang, keep_spaces=keep_spaces
-        )
-        self._settings = settings
         pieces, self._escapes = escapes.extract(pieces)
         self._passages = passages(pieces, settings, lead, hang, keep_spaces=keep_spaces)
 
@@ -48,6 +43,3 @@ class Paragraph(Block):
 
     def literal_rooms(self) -> list[int]:
         return [room for passage in self._passages for room in passage.literal_rooms()]
-
-    def cutting(self) -> Block:
-        return self._with_settings(self._settings.for_cutting)

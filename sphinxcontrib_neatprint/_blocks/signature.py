@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
 from itertools import accumulate, groupby, pairwise
 
 from .._lines import escapes, markup
@@ -97,11 +96,6 @@ class _Line(Block):
         arrow = " " * (hang + _DEEPER) + _ARROW.lstrip()  # It does not continue a parameter.
         lines = [line[_DEEPER:] if line.startswith(arrow) else line for line in lines]
         return self._escapes.restore(lines) if self._escapes else lines
-
-    def cutting(self) -> Block:
-        other = copy(self)
-        other._settings = self._settings.for_cutting
-        return other
 
     def _is_cut(self, span: _Range, spaces: Iterable[int], room: int, hang: int) -> bool:
         """Whether `span`, a range of the signature, will take several lines and so needs its own.

@@ -8,7 +8,6 @@ is not known yet, content may also be a `Block`.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 
 from .._lines.width import widest, width_of
 from .._settings import Settings
@@ -17,9 +16,6 @@ from .paragraph import Paragraph
 
 Item = tuple[int, list[str] | Block]
 Finished = tuple[int, list[str]]
-
-_CODE_HANG = 2
-_CUTTING = Settings(long_words="break", language="")
 
 
 def finished(items: Sequence[Item], room: int = UNBOUNDED) -> list[Finished]:
@@ -59,17 +55,6 @@ def _evened(lines: list[str]) -> list[str]:
     In a table cell, a tab or a newline would push the border out of place.
     """
     return [part.expandtabs().rstrip() for line in lines for part in line.splitlines() or [""]]
-
-
-def _cutting(line: str) -> list[str] | Block:
-    """Return a block that cuts a finished line, such as a line of code, to fit its room.
-
-    The later lines get a hanging indent. A blank line needs no block, and is returned in a list.
-    """
-    if not line.strip():
-        return [line]
-    hang = len(line) - len(line.lstrip(" ")) + _CODE_HANG
-    return Paragraph([line], _CUTTING, hang=hang, keep_spaces=True)
 
 
 class Stack(Block):
@@ -117,13 +102,6 @@ class Stack(Block):
         blocks = [(indent, content) for indent, content in self.items if isinstance(content, Block)]
         return [indent + room for indent, block in blocks for room in block.literal_rooms()]
 
-    def cutting(self) -> Stack:
-        items: list[Item] = []
-        for indent, content in self.items:
-            parts = [content.cutting()] if isinstance(content, Block) else map(_cutting, content)
-            items += ((indent, part) for part in parts)
-        return Stack(items)
-
     def outdented(self) -> Block:
         """Return the stack without the indent that all its items share, for use in a cell."""
         if len(self.items) == 1 and isinstance(only := self.items[0][1], Block):
@@ -156,9 +134,6 @@ class Prefixed(Block):
     def literal_rooms(self) -> list[int]:
         return self._body.literal_rooms()
 
-    def cutting(self) -> Block:
-        return Prefixed(self._body.cutting(), self._prefix, self._indent)
-
 
 class Admonition(Block):
     """A note, warning or the like: a label such as ``Note:`` above an indented body.
@@ -171,7 +146,7 @@ class Admonition(Block):
         self, label: str, body: Stack, indent: int, settings: Settings, *, may_run_in: bool
     ) -> None:
         self._label, self._body, self._indent = label + ":", body, indent
-        self._heading: Block = Paragraph([self._label], settings)
+        self._heading = Paragraph([self._label], settings)
         self._may_run_in = may_run_in
 
     def needs(self, fit: Fit) -> int:
@@ -185,11 +160,6 @@ class Admonition(Block):
 
     def literal_rooms(self) -> list[int]:
         return self._body.literal_rooms()
-
-    def cutting(self) -> Block:
-        other = copy(self)
-        other._heading, other._body = self._heading.cutting(), self._body.cutting()
-        return other
 
     def items(self, room: int, end: list[str]) -> list[Finished]:
         """Return the label and body, laid out in `room` columns, as (indent, lines) items.
@@ -218,6 +188,3 @@ class Transition(Block):
 
     def lines(self, room: int) -> list[str]:
         return ["=" * max(min(room, self._longest), 1)]
-
-    def cutting(self) -> Block:
-        return self

@@ -140,26 +140,26 @@ def test_a_table_that_cannot_fit_keeps_words_whole_and_prose_readable(text):
 NAMES = ["``allow_links_in_a_new_browser_tab``", "``collections.abc.Sequence[str]``"]
 
 
-def test_long_words_are_cut_where_whole_ones_would_be_wider_than_the_page_and_sphinx(text):
+def test_a_table_overflows_for_its_long_words_unless_a_narrow_one_is_asked_for(text):
     source = list_table([[*NAMES, "Says which links open in a new tab."]], ":widths: 15 10 20")
     assert text(source) == page("""
-        +-----------------------+-----------------------+--------------------+
-        | "allow_links_in_a_    | "collections.abc.     | Says which links   |
-        | new_browser_tab"      | Sequence[str]"        | open in a new tab. |
-        +-----------------------+-----------------------+--------------------+
-    """)
+        +------------------------------------+---------------------------------+--------------------+
+        | "allow_links_in_a_new_browser_tab" | "collections.abc.Sequence[str]" | Says which links   |
+        |                                    |                                 | open in a new tab. |
+        +------------------------------------+---------------------------------+--------------------+
+    """)  # noqa: E501
     assert text(source, wide_tables="records").startswith("-[ 1 ]")
+    assert max(map(columns, text(source, long_words="break").split("\n"))) <= 70
     assert widths_of(text(source, width=0)) == [34, 31, 35]
 
 
-def test_prose_gives_way_before_a_word_is_cut(text):
-    source = list_table([[*NAMES, PROSE.split(",")[0]]], ":widths: 30 30 20")
-    assert widths_of(text(source))[:2] == [34, 31]
-    assert 80 < len(text(source).split("\n")[0]) <= 90
+@pytest.mark.parametrize("option", ["", ":widths: 1 3 1", ":widths: 30 30 20"])
+def test_prose_in_a_table_that_overflows_gets_28_columns_whatever_sphinx_gives(text, option):
+    assert widths_of(text(list_table([[*NAMES, PROSE]], option))) == [34, 31, 28]
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_no_table_is_wider_than_both_the_page_and_sphinxs(text, seed):
+def test_no_table_cuts_a_word_or_wraps_code(text, seed):
     rng = random.Random(seed)
     long = "a_long." * 9
     cells = [
@@ -174,12 +174,13 @@ def test_no_table_is_wider_than_both_the_page_and_sphinxs(text, seed):
         rows = [rng.choices(cells, k=count) for _ in range(2)]
         sources.append(list_table(rows, rng.choice(["", widths])))
     source = "\n".join(sources)
-    settings = [{}, {"compact": True}, {"hyphens": "auto", "long_words": "break"}][seed % 3]
-    ours, stock = (split_tables(text(source, extension=on, **settings))[1] for on in (True, False))
+    built = text(source, compact=bool(seed % 2))
+    for whole in (long, "x" * 90, f"call({long}, {long})"):
+        assert built.count(whole) == source.count(whole)
+    ours, stock = split_tables(built)[1], split_tables(text(source, extension=False))[1]
     assert len(ours) == len(stock) == 8
     for table, theirs in zip(ours, stock, strict=True):
         assert borders_line_up(table)
-        assert len(table[0]) <= max(70, len(theirs[0]))
         assert sorted(filter(str.isalnum, "".join(table))) == sorted(
             filter(str.isalnum, "".join(theirs))
         )
@@ -373,15 +374,8 @@ URL = "https://example.org/" + "a-long-name/" * 6
         (f".. py:data:: {'a_' * 50}b", f"{'a_' * 50}b"),
     ],
 )
-def test_keep_literals_lets_a_table_overflow_for_its_code(text, cell, whole):
-    source = list_table([[cell, "x"]], ":widths: 3 1")
-    assert whole in text(source, keep_literals=True)
-    assert whole not in text(source)
-
-
-def test_a_directive_in_a_cell_can_keep_its_literals(text):
-    source = list_table([[directive(f"``{URL}``", keep_literals=""), "x"]], ":widths: 3 1")
-    assert f'"{URL}"' in text(source)
+def test_a_table_overflows_for_its_code(text, cell, whole):
+    assert whole in text(list_table([[cell, "x"]], ":widths: 3 1"))
 
 
 def test_a_table_that_overflows_anyway_breaks_no_kept_literal_at_its_spaces(text):
@@ -390,7 +384,6 @@ def test_a_table_that_overflows_anyway_breaks_no_kept_literal_at_its_spaces(text
     assert f'"{command}"' in text(source, keep_literals=True)
 
 
-def test_nested_tables_are_not_cut_to_sphinxs_width(text):
+def test_a_nested_table_keeps_its_words_whole(text):
     inner = list_table([[URL, "x"]], ":widths: 3 1")
-    assert URL not in text(inner)
     assert URL in text(list_table([[inner, "y"]], ":widths: 3 1"))

@@ -146,7 +146,6 @@ class Grid:
     """
 
     def __init__(self, rows: Sequence[Sequence[Entry]], header_rows: int = 0) -> None:
-        self._entries = rows
         #: The cell at each row and column.
         self.rows, self.header_rows = _place(rows), header_rows
         self.column_count = len(self.rows[0]) if rows else 0
@@ -163,15 +162,6 @@ class Grid:
         numbered = enumerate(members.values(), len(self._bands))
         self.groups = [Group(cells, shared, band) for band, cells in numbered]
         self._tall_bands = list(self._bands)[len(rows) :]
-
-    def cutting(self) -> Grid:
-        """Return a copy of the grid whose cells cut words and lines of code that are too wide.
-
-        The copy can have narrower columns. A table falls back on the copy when it is too wide with
-        its words whole.
-        """
-        rows = [[it._replace(content=it.content.cutting()) for it in row] for row in self._entries]
-        return Grid(rows, self.header_rows)
 
     def band_heights(self, widths: Sequence[int]) -> list[int]:
         """Return the lines that each band takes at these column widths, followed by the penalties.

@@ -2,62 +2,46 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from ..._settings import Settings
 from ..block import UNBOUNDED, Block, Fit
 from .draw import draw
 from .grid import Grid
 from .records import records
-from .widths import ColumnConstraints, choose_widths, cut_widths, narrowest, needs_of, outer_width
-
-
-class _Layout(NamedTuple):
-    grid: Grid
-    widths: tuple[int, ...]
+from .widths import ColumnConstraints, choose_widths, narrowest, needs_of, outer_width
 
 
 class Table(Block):
     def __init__(self, grid: Grid, constraints: ColumnConstraints, settings: Settings) -> None:
         self._grid, self._constraints, self._settings = grid, constraints, settings
         # An outer table asks about many widths, and at each level of nesting again.
-        self._layouts: dict[int, _Layout] = {}
-        self._lines: dict[_Layout, list[str]] = {}
+        self._widths: dict[int, tuple[int, ...]] = {}
+        self._lines: dict[tuple[int, ...], list[str]] = {}
         self._records: dict[int, list[str]] = {}
 
     def needs(self, fit: Fit) -> int:
         if fit is Fit.UNWRAPPED:
-            return outer_width(self._layout_in(UNBOUNDED).widths)
+            return outer_width(self._widths_in(UNBOUNDED))
         return outer_width(narrowest(self._grid, needs_of(self._grid, fit)))
 
     def height(self, room: int) -> int:
         if self._settings.compact or self._is_records(room):
             return len(self.lines(room))
-        grid, widths = self._layout_in(room)
-        return grid.height(grid.band_heights(widths))
+        return self._grid.height(self._grid.band_heights(self._widths_in(room)))
 
     def lines(self, room: int) -> list[str]:
         if self._is_records(room):
             if room not in self._records:
                 self._records[room] = records(self._grid, room, self._settings.for_code)
             return self._records[room][:]
-        layout = self._layout_in(room)
-        if layout not in self._lines:
-            self._lines[layout] = draw(*layout, compact=self._settings.compact)
-        return self._lines[layout][:]
-
-    def cutting(self) -> Block:
-        return Table(self._grid.cutting(), self._constraints, self._settings)
+        widths = self._widths_in(room)
+        if widths not in self._lines:
+            self._lines[widths] = draw(self._grid, widths, compact=self._settings.compact)
+        return self._lines[widths][:]
 
     def _is_records(self, room: int) -> bool:
         return self._settings.wide_tables == "records" and self.needs(Fit.WHOLE) > room
 
-    def _layout_in(self, room: int) -> _Layout:
-        if room not in self._layouts:
-            grid, most = self._grid, max(room, self._constraints.stock)
-            widths = choose_widths(grid, self._constraints, room)
-            if outer_width(widths) > most and self._constraints.may_cut:
-                grid = grid.cutting()
-                widths = cut_widths(grid, most)
-            self._layouts[room] = _Layout(grid, tuple(widths))
-        return self._layouts[room]
+    def _widths_in(self, room: int) -> tuple[int, ...]:
+        if room not in self._widths:
+            self._widths[room] = tuple(choose_widths(self._grid, self._constraints, room))
+        return self._widths[room]

@@ -12,7 +12,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..block import UNBOUNDED, Fit
+from ..block import Fit
 from .grid import FRAME, GAP, Grid, Group, cover, extent
 from .search import Search
 
@@ -22,13 +22,11 @@ READABLE = 28
 
 
 class ColumnConstraints(NamedTuple):
-    """What limits a table's column widths: the author's widths, and caps on the outer width."""
+    """What limits a table's column widths: the author's widths, and a cap on the outer width."""
 
     drawn: Sequence[int] = ()  # the widths of a grid or simple table
     shares: Sequence[float] = ()  # the proportions of :widths:
     limit: int | None = None  # the outer width that only a whole word may exceed
-    stock: int = UNBOUNDED  # the outer width that Sphinx would give it, if it could draw it
-    may_cut: bool = True  # whether words and code are cut to keep within `stock`
 
 
 def outer_width(widths: Sequence[int]) -> int:
@@ -67,18 +65,6 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
     return widths if _broken(grid, widths) < broken else drawn
 
 
-def cut_widths(grid: Grid, outer: int) -> list[int]:
-    """Return the widths for a table of `outer` columns whose cells may cut words.
-
-    The columns with the longest words give way first, so that prose stays readable.
-    """
-    total = _text_columns(grid, outer)
-    wanted = {it: max(it.needs(Fit.WHOLE), _readable(it, outer)) for it in grid.groups}
-    floors = needs_of(grid, Fit.TIGHT)
-    least = _levelled(grid, floors, wanted, total) or floors
-    return Search(grid, least, max(total, sum(narrowest(grid, least)))).cheapest()
-
-
 def _text_columns(grid: Grid, outer: int) -> int:
     """Return the room for text in a table that is `outer` wide with its borders."""
     return outer - FRAME - GAP * (grid.column_count - 1)
@@ -108,9 +94,7 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
     if sum(floors) > total:
         if constraints.limit is None:
             page = total + GAP * (grid.column_count - 1)
-            wanted = {group: max(need, _readable(group, page)) for group, need in least.items()}
-            most = max(total, _text_columns(grid, constraints.stock))
-            least = _levelled(grid, least, wanted, most) or least
+            least = {group: max(need, _readable(group, page)) for group, need in least.items()}
         return Search(grid, least, sum(narrowest(grid, least))).cheapest()
     if shares:
         return _in_proportion(grid, least, shares, total)

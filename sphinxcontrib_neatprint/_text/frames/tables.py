@@ -10,7 +10,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.writers import text as stock
 
-from ..._blocks.block import UNBOUNDED, Block
+from ..._blocks.block import Block
 from ..._blocks.paragraph import Paragraph
 from ..._blocks.table import table
 from ..._blocks.table.grid import Entry, Grid
@@ -19,7 +19,6 @@ from ..._reading import DRAWN
 from ..._settings import Settings
 from ..._structure import ancestors
 from ..._transforms.html.tables import FROM_HTML
-from ..._transforms.layout import is_directive, settings_in
 from .. import styles
 from ..flow import Flow
 from ..overrides import drawing_is_replaced
@@ -148,7 +147,7 @@ def _is_regular(rows: list[list[stock.Cell]]) -> bool:
 def _constraints(
     node: nodes.Element, widths: Sequence[object], settings: Settings
 ) -> ColumnConstraints:
-    """Return the limits on a table's column widths: the author's widths and caps on the total.
+    """Return the limits on a table's column widths: the author's widths and a cap on the total.
 
     `widths` has the width of each ``colspec``, as Sphinx has collected it. If any is not a positive
     number, there are no limits. Widths that docutils or an extension has made up do not count as
@@ -161,13 +160,7 @@ def _constraints(
     if not numbers or not all(0 < number < math.inf for number in numbers):
         return ColumnConstraints()
     rounded, classes = [round(number) for number in numbers], node["classes"]
-    outer = outer_width(rounded)
-    is_only_ours = settings.in_cell or _holds_table(node) or FROM_HTML in node.attributes
-    free = ColumnConstraints(
-        limit=outer if settings.unwrapping else None,
-        stock=UNBOUNDED if is_only_ours else outer,
-        may_cut=not _keeps_literals(node, settings),
-    )
+    free = ColumnConstraints(limit=outer_width(rounded) if settings.unwrapping else None)
     if "colwidths-auto" in classes:
         return free
     if DRAWN in node.attributes:
@@ -178,15 +171,3 @@ def _constraints(
     if sum(numbers) == 100 or set(numbers) == {100 // len(numbers)}:
         return free
     return free._replace(drawn=rounded)
-
-
-def _holds_table(node: nodes.Element) -> bool:
-    return node.next_node(nodes.table) is not None
-
-
-def _keeps_literals(node: nodes.Element, settings: Settings) -> bool:
-    """Whether `keep_literals` is on for a table, or for a directive in one of its cells."""
-    directives = filter(is_directive, node.findall(nodes.container))
-    return settings.keep_literals or any(
-        settings_in(it, settings).keep_literals for it in directives
-    )

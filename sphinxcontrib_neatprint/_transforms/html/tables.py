@@ -11,7 +11,7 @@ from docutils import nodes
 
 from .tags import CELLS, ROW_GROUPS, Part, Tag
 
-#: On a table made from HTML. Sphinx alone does not draw it, so its width there is no limit.
+#: On a table made from HTML. Sphinx alone does not draw it.
 FROM_HTML = "neatprint_from_html"
 
 #: The most columns that a cell spans. Authors write 100 or 999 for "all".

@@ -102,7 +102,7 @@ class Closing:
                     continue
                 laid_out = laid_out.lines(room)
             if self.watch:
-                self.watch(laid_out, self.left, node, self.style in styles.WRAPPING)
+                self.watch(laid_out, self.left, node, styles.wraps(self.style, pieces))
             lines += laid_out
             lines += self.end
         items.append((self.indent, lines))

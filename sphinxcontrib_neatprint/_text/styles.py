@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import groupby
+from unicodedata import category
 
-from .._blocks.block import Block
+from .._blocks.block import Block, Fit
 from .._blocks.formula import Formula
 from .._blocks.paragraph import Paragraph
 from .._blocks.signature import HANG, signature_lines
 from .._blocks.stack import Item, Stack
+from .._lines.markup import LINE_BREAK
 from .._lines.width import width_of
 from .._lines.wrap import wrap
 from .._settings import Settings
@@ -21,6 +24,11 @@ Style = Callable[[list[str], Settings, int | None], list[str] | Block]
 #: Less than the 3 of a nested line block, so that the two can be told apart.
 _LINE_HANG = 2
 _MATH_HANG = 4
+_SENTENCE_ENDS = ".!?。．！？"
+#: Unicode's categories for letters, accents, digits, closing brackets and closing quotes.
+_WORD_OR_CLOSER = "L", "M", "N", "Pe", "Pf"
+#: These close a quotation, an emphasis or an address, although Unicode does not say so.
+_CLOSING_MARKS = "\"'“*>"
 #: Signs that the lines of a formula mean something in TeX.
 _HAS_OWN_LINES = re.compile(
     r"""
@@ -105,14 +113,32 @@ def term(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 
 
 def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
-    """Return a block that wraps one line of a line block, keeping its spaces.
+    """Return a block for one line of a line block, with its spaces kept.
 
-    What does not fit goes on in indented lines. A blank line gives [""] instead of a block. `room`
-    is unused, since the caller lays the block out.
+    A sentence that is too long goes on in indented lines, and so does any line in a table cell.
+    Any other line may be a command, so it keeps the lines that Sphinx gives it. A blank line gives
+    [""] instead of a block.
     """
     if not "".join(pieces).strip():
         return [""]
-    return Paragraph(pieces, settings, hang=_LINE_HANG, keep_spaces=True)
+    if room is None or settings.in_cell or _ends_as_sentence(pieces):
+        return Paragraph(pieces, settings, hang=_LINE_HANG, keep_spaces=True)
+    pieces = [piece and piece.replace("\n", LINE_BREAK) for piece in pieces]
+    aligned = Paragraph(pieces, settings, keep_spaces=True)
+    if aligned.needs(Fit.UNWRAPPED) <= room:
+        return aligned
+    return Paragraph(pieces, replace(settings, width=0), keep_spaces=True)
+
+
+def _ends_as_sentence(pieces: list[str]) -> bool:
+    """Whether a text ends with a word or a closing mark, and then a sign such as a full stop.
+
+    "Run it (twice)." does, but "docker build ." and "cd .." do not.
+    """
+    text = "".join(pieces).rstrip()
+    if len(text) < 2 or text[-1] not in _SENTENCE_ENDS:
+        return False
+    return text[-2] in _CLOSING_MARKS or category(text[-2]).startswith(_WORD_OR_CLOSER)
 
 
 def signature(pieces: list[str], settings: Settings, room: int | None) -> list[str] | Block:
@@ -141,5 +167,6 @@ def drawing(block: Block, text: str, otherwise: Style) -> Style:
     return style
 
 
-#: The styles that wrap, so that only a long word can make a line too wide.
-WRAPPING = (prose, line, signature, math, term)
+def wraps(style: Style, pieces: list[str]) -> bool:
+    """Whether `style` wraps this text, so that only a long word can make a line too wide."""
+    return _ends_as_sentence(pieces) if style is line else style in (prose, signature, math, term)

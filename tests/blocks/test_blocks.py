@@ -141,18 +141,18 @@ def test_sphinxs_own_signature_layout_is_respected(text):
     assert text(source, conf).count("\n") == 3
 
 
-def test_a_long_line_in_a_line_block_hangs(text):
-    source = "| one  two\n| aaaa bbbb cccc dddd\n|\n|   nested eeee ffff\n\nafter"
+def test_a_long_sentence_in_a_line_block_hangs(text):
+    source = "| one  two\n| aaaa bbbb cccc dddd.\n|\n|   nested eeee ffff.\n\nafter"
     assert (
         text(source, width=17)
         == textwrap.indent(
             page("""
             one  two
             aaaa bbbb cccc
-              dddd
+              dddd.
 
                nested eeee
-                 ffff
+                 ffff.
         """),
             "   ",
         )
@@ -293,3 +293,30 @@ def test_a_bullet_stands_at_the_margin_and_its_block_where_sphinx_has_it(
     if not restore:
         stock = text(source, extension=False).split("\n")
         assert stock[0].index("x") == expected[0].index("x")
+
+
+COMMAND = "kettle clean --directory /var/log/kettle --older-than 30d --verbose"
+
+
+@pytest.mark.parametrize(
+    "end", [" --keep this-year", " .", " ..", " now:", " $?", ' "all."', "\n  --keep this-year"]
+)
+def test_a_line_of_a_line_block_that_is_no_sentence_stays_as_sphinx_writes_it(text, end):
+    source = f"| Run:\n| {COMMAND}{end}\n|\n|    {COMMAND}"
+    assert text(source, width=40) == text(source, extension=False)
+
+
+@pytest.mark.parametrize(
+    "end", ["now.", "now!", "2?", "(now).", "``now``.", "*now*!", "好。", "है."]
+)
+def test_a_line_of_a_line_block_that_ends_as_a_sentence_wraps(text, end):
+    assert max(map(columns, text(f"| {COMMAND} {end}", width=40).split("\n"))) <= 40
+
+
+def test_any_line_of_a_line_block_wraps_in_a_table_cell(text):
+    built = text(list_table([[f"| {COMMAND}", "x"]]), width=40)
+    assert max(map(columns, built.split("\n"))) <= 40
+
+
+def test_a_line_that_is_no_sentence_is_still_aligned(text):
+    assert text("| a verse", width=20, align="right") == "a verse".rjust(20)

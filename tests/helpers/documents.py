@@ -43,7 +43,8 @@ widths = st.one_of(st.integers(1, 12), st.integers(1, 90))
 leaves = st.one_of(
     paragraphs,
     paragraphs,
-    sentences.map("| {}".format),
+    sentences.map("| {} end.".format),
+    sentences.map("| § {}".format),
     sentences.map(".. centered:: {}".format),
     sentences.map(".. rubric:: {}".format),
     st.sampled_from(

@@ -102,7 +102,7 @@ def end_signature(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
 
 def end_line_block(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Call Sphinx's method that ends a line block, with its long lines set to be wrapped."""
+    """Call Sphinx's method that ends a line block, with its long sentences set to be wrapped."""
     followed = flow.frames and isinstance(flow.frames[-1].node, nodes.line_block)
     if followed and not flow.overrides.anywhere("depart_line"):  # So its lines have their cues.
         _wrap_instead(flow, styles.line)

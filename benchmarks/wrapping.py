@@ -29,7 +29,7 @@ import wcwidth
 from projects import text_application
 from sphinx.writers.text import my_wrap
 
-from sphinxcontrib_neatprint._lines import breaks, hyphenation, markup
+from sphinxcontrib_neatprint._lines import breaks, hyphenation, white_space
 from sphinxcontrib_neatprint._lines.fragments import Segmentation
 from sphinxcontrib_neatprint._lines.width import width_of
 from sphinxcontrib_neatprint._lines.wrap import wrap
@@ -64,7 +64,7 @@ def greedy(blocks):
     results = []
     for pieces, _, room in blocks:
         results.append([])
-        for source in markup.read(pieces):
+        for source in white_space.read(pieces):
             segmentation = Segmentation.into_words(source, Settings()).fitted(room, room)
             starts, ends, _ = segmentation.fragments
             at = [0]

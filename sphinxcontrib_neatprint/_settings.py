@@ -116,6 +116,11 @@ class Settings:
         return replace(self, hyphens="none", align="left", ties=False, language="")
 
     @cached_property
+    def base_language(self) -> str:
+        """The language without its country or script: "zh" for "zh_CN"."""
+        return re.split("[_@-]", self.language.lower())[0]
+
+    @cached_property
     def ties_ascii(self) -> bool:
         """Whether ASCII text can have a tie: a space at which a line should not break.
 

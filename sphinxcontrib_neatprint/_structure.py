@@ -65,7 +65,7 @@ def span_start(node: nodes.Node) -> markup.Start | None:
         return None
     if isinstance(node.children[0], nodes.literal):
         return None
-    is_address = "://" in node.get("refuri", "") and is_bare_address(node)
+    is_address = ":" in node.get("refuri", "") and is_bare_address(node)
     return markup.START_ADDRESS if is_address else markup.START_LINK
 
 

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 import textwrap
+from importlib import import_module
 from io import StringIO
 from typing import NamedTuple
 
@@ -11,7 +12,12 @@ import pytest
 import sphinx.writers.text
 from hypothesis import HealthCheck, settings
 from pages import MYST
+from sphinx.application import builtin_extensions
 from sphinx.testing.util import SphinxTestApp
+
+# Sphinx fixes some labels in the language of the build that first imports their module.
+for _name in builtin_extensions:
+    import_module(_name)
 
 _SEEDED = settings(
     derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck

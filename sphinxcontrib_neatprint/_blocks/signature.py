@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby, pairwise
 
-from .._lines import escapes, markup
+from .._lines import escapes, white_space
 from .._lines.markup import END, JOINT, SEPARATOR, START_JOINT, START_SEPARATOR, AttributedText
 from .._lines.passage import Margins, Passage
 from .._lines.width import widest, width_of
@@ -53,7 +53,7 @@ class _Line(Block):
     def __init__(self, pieces: Sequence[str], settings: Settings) -> None:
         pieces, self._escapes = escapes.extract(pieces)
         unbroken = [re.sub("[\u2028\u2029]", " ", piece) for piece in pieces]
-        parts = markup.read(list(_with_cues(unbroken)), keep_spaces=True)
+        parts = white_space.read(list(_with_cues(unbroken)), keep_spaces=True)
         self._source = parts[0] if parts else AttributedText("", "")
         self._settings = settings
         self._parameters = self._split((0, len(self._source.text)), SEPARATOR)

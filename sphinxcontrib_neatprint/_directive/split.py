@@ -27,9 +27,13 @@ def break_lines(paragraph: nodes.Element, room: int, settings: Settings, writer:
 def _stand_in(whole: nodes.Element, writer: Writer) -> str:
     """Return the text that is wrapped in place of `whole`, a node that no break may go inside.
 
-    For a node that prints 3 columns wide, that is "xxx". A hard line break gives `LINE_BREAK`.
+    For a node that prints 3 columns wide, that is "xxx". A footnote's reference keeps its bracket,
+    by which it stays with the text before it. A hard line break gives `LINE_BREAK`.
     """
-    return markup.LINE_BREAK if structure.is_line_break(whole) else "x" * writer.width(whole)
+    if structure.is_line_break(whole):
+        return markup.LINE_BREAK
+    bracket = "[" if isinstance(whole, nodes.footnote_reference) else ""
+    return bracket.ljust(writer.width(whole), "x")
 
 
 def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:

@@ -11,7 +11,8 @@ from itertools import compress, repeat
 
 from wcwidth import iter_line_breaks
 
-from .markup import ADDRESS, UNCUT, AttributedText
+from .addresses import addresses_in
+from .markup import LINK, LITERAL_RUN, NAME, AttributedText
 from .scripts import (
     CHINESE_OR_JAPANESE,
     CJK_CLOSER,
@@ -32,7 +33,7 @@ from .scripts import (
     by_base,
     kinds_of,
 )
-from .width import cluster_ends
+from .width import cluster_ends, width_of
 
 _ASCII_GAP = re.compile(" +")
 
@@ -60,10 +61,15 @@ _IDEOGRAPHS = re.compile(f"([一-鿿{_KANA}]+)")
 _LONG_ASCII = re.compile("[ -~]{5,}")
 _LONGEST_JUNCTION = 500  # Bounds the recursion of _in_junction.
 _QUOTED = re.compile('"([^"]*)"')
+_BRACKET = re.compile(r"\[")
+_PIECE = re.compile(r"\S+")
 
 
 def word_breaks(source: AttributedText) -> list[int]:
-    """Return the places inside a text where a line may break at no cost, in order."""
+    """Return the places inside a text where its script lets a line break, in order.
+
+    The caller has to leave out those that are `inside_tokens`.
+    """
     text = source.text
     if text.isascii():
         return [gap.end() for gap in _ASCII_GAP.finditer(text)]
@@ -71,7 +77,7 @@ def word_breaks(source: AttributedText) -> list[int]:
     may_cluster = COMBINING in kinds or EMOJI in kinds or UNSPACED in kinds
     kinds = by_base(kinds)
     wide = _HAS_UNSPACED_BREAKS.search(kinds)
-    allowed = _unspaced_breaks(source, kinds) if wide else bytearray(len(text) + 1)
+    allowed = _unspaced_breaks(source) if wide else bytearray(len(text) + 1)
     for gap in _GAP.finditer(kinds):
         allowed[gap.end()] = True
     if may_cluster:
@@ -79,7 +85,33 @@ def word_breaks(source: AttributedText) -> list[int]:
     return list(compress(range(1, len(text)), allowed[1:]))
 
 
-def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
+def inside_tokens(source: AttributedText, room: int) -> set[int]:
+    """Return the offsets inside a text's addresses, paths and literals, where no line may break.
+
+    Each such token is one word, whatever its script. A literal is a token for each piece between
+    its spaces. But a piece that is wider than `room` is prose in a literal's clothes, and may
+    break. So may any token after a zero-width space.
+    """
+    text, roles = source
+    if text.isascii():  # Nothing breaks inside an ASCII word.
+        return set()
+    tokens = [
+        range(*piece.span())
+        for literal in LITERAL_RUN.finditer(roles)
+        for piece in _PIECE.finditer(text, *literal.span())
+        if width_of(piece[0]) <= room
+    ]
+    tokens += addresses_in(source)
+    return {
+        at
+        for token in tokens
+        if not text[token.start : token.stop].isascii()
+        for at in token[1:]
+        if text[at - 1] != "\N{ZERO WIDTH SPACE}"
+    }
+
+
+def _unspaced_breaks(source: AttributedText) -> bytearray:
     """Return a flag for each offset: whether a line may break there without a space."""
     # UAX #14 cannot tell which way a quote or a * faces. It would glue
     # `"a"、"b"、"c"` into one word and strand the * of `*强调*`, so it is shown brackets.
@@ -87,9 +119,9 @@ def _unspaced_breaks(source: AttributedText, kinds: str) -> bytearray:
     if '"' in text:
         text = _QUOTED.sub(r"(\1)", text)
     allowed = _by_junction(text)
-    if ADDRESS in source.roles or UNCUT in source.roles:
-        for inside in re.finditer(f"([{ADDRESS}{UNCUT}])(?=\\1)", source.roles):
-            allowed[inside.end()] &= kinds[inside.start()] == ZERO_WIDTH_SPACE
+    for bracket in _BRACKET.finditer(text):
+        if source.roles[bracket.start()] in (NAME, LINK):  # a reference such as [1]
+            allowed[bracket.start()] = False
     return allowed
 
 

@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 from .breaks import word_breaks
 from .markup import AttributedText
-from .scripts import CJK_CLOSER, CJK_OPENER, GLUE, UNSPACED, by_base, kinds_of
-from .ties import REPEATS
+from .scripts import CJK_CLOSER, CJK_OPENER, GLUE, by_base, kinds_of
+from .unspaced import breaks_in_runs, is_in_syllable
 from .width import cluster_ends
 
 Cutter = Callable[[AttributedText], list[int]]
@@ -24,27 +24,6 @@ def _between_graphemes(part: AttributedText) -> list[int]:
     return [end for end in cluster_ends(part.text)[:-1] if not part.text[end].isspace()]
 
 
-def _in_unspaced_runs(part: AttributedText) -> list[int]:
-    """Return the offsets in `part` between letters of a script without spaces, such as Thai.
-
-    Only a dictionary could find the words of such a script, so a run that is too wide for its line
-    may break between letters.
-    """
-    text, kinds = part.text, kinds_of(part.text)
-    if UNSPACED not in kinds:
-        return []
-
-    def is_letter(index: int) -> bool:
-        return kinds[index] == UNSPACED or text[index].isalnum()
-
-    return [
-        end
-        for end in _between_graphemes(part)
-        if UNSPACED in kinds[end - 1 : end + 1] and is_letter(end - 1) and is_letter(end)
-        if text[end] not in REPEATS
-    ]
-
-
 def _after_separators(part: AttributedText) -> list[int]:
     ends = {match.end() for match in _SEPARATOR.finditer(part.text)}
     return [end for end in _where_nothing_clings(part) if end in ends] if ends else []
@@ -53,20 +32,21 @@ def _after_separators(part: AttributedText) -> list[int]:
 def _where_nothing_clings(part: AttributedText) -> list[int]:
     """Return the offsets between graphemes where a cut parts nothing that belongs together.
 
-    That rules out a cut beside a no-break space, after a Chinese or Japanese opening bracket, and
-    before closing punctuation such as ``。``.
+    That rules out a cut beside a no-break space, after a Chinese or Japanese opening bracket,
+    before closing punctuation such as ``。``, and inside a syllable of a script such as Thai.
     """
     kinds = by_base(kinds_of(part.text))
     return [
         end
         for end in _between_graphemes(part)
         if kinds[end - 1] not in (GLUE, CJK_OPENER) and kinds[end] not in (GLUE, CJK_CLOSER)
+        if not is_in_syllable(part.text, end)
     ]
 
 
 #: These apply in every mode and cost nothing. `word_breaks` reopens a tie, or a literal that
-#: was to be kept on one line.
-EMERGENCY_BREAKS: tuple[Cutter, ...] = (word_breaks, _in_unspaced_runs)
+#: was to be kept on one line. No token is opened: see `inside_tokens`.
+EMERGENCY_BREAKS: tuple[Cutter, ...] = (word_breaks, breaks_in_runs)
 
 #: These apply with ``long_words = "break"``, and cost as much as a hyphen.
 WORD_CUTS: tuple[Cutter, ...] = (_after_separators, _where_nothing_clings, _between_graphemes)

@@ -8,18 +8,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, pairwise, repeat
 from operator import add, itemgetter, sub
 
-from .._settings import Settings
+from .._settings import MAX_WIDTH, Settings
 from .._solver import Fragments
 from . import hyphenation, ties
-from .breaks import word_breaks
+from .breaks import inside_tokens, word_breaks
 from .cutting import EMERGENCY_BREAKS, WORD_CUTS, Cutter
-from .markup import ATTACHED, CLOSER, LITERAL, UNCUT, AttributedText
+from .markup import ATTACHED, CLOSER, LITERAL, LITERAL_RUN, UNCUT, AttributedText
 from .scripts import widths_of
 from .width import SOFT_HYPHEN, width_of
 
 _GAP = re.compile(r"\s\s*")
 _IN_LITERAL = (LITERAL + LITERAL, LITERAL + CLOSER)
-_LITERAL_RUN = re.compile(f"{LITERAL}+")
 
 #: A literal of up to this many columns is kept whole in a table cell.
 SHORT_LITERAL = 24
@@ -73,6 +72,8 @@ class Segmentation:
     @classmethod
     def into_words(cls, source: AttributedText, settings: Settings) -> Segmentation:
         places, (text, roles) = word_breaks(source), source
+        if inside := inside_tokens(source, settings.width or MAX_WIDTH):
+            places = [at for at in places if at not in inside]
         if settings.keep_literals:
             places = [at for at in places if roles[at - 1 : at + 1] not in _IN_LITERAL]
         elif "  " in text:  # A break would swallow a run of spaces that a literal is to keep.
@@ -91,7 +92,7 @@ class Segmentation:
         text, roles = self.source
         short = [
             range(run.start() + 1, run.end() + 1)
-            for run in _LITERAL_RUN.finditer(roles)
+            for run in LITERAL_RUN.finditer(roles)
             if " " in (literal := text[slice(*run.span())]) and width_of(literal) <= SHORT_LITERAL
         ]
         if not short:
@@ -128,13 +129,15 @@ class Segmentation:
     def _cut(self, cutter: Cutter, first_room: int, room: int) -> Segmentation:
         added: list[int] = []
         charged = self.charged.copy()
+        # A table's column has to hold any piece of a literal that the page could hold.
+        token_room = (self.settings.width or MAX_WIDTH) if self.settings.in_cell else room
         for index, width in enumerate(self.widths()):
             if width > (room if index else first_room):
                 start, stop = self.places[index : index + 2]
                 part = self.source.part(start, stop)
-                added += [
-                    start + at for at in cutter(part) if UNCUT not in part.roles[at - 1 : at + 1]
-                ]
+                cuts = [at for at in cutter(part) if UNCUT not in part.roles[at - 1 : at + 1]]
+                inside = set() if cutter in WORD_CUTS else inside_tokens(part, token_room)
+                added += [start + at for at in cuts if at not in inside]
                 if cutter is WORD_CUTS[-1] and stop in charged:
                     charged[stop] = False  # There may be no room for even the hyphen.
         if cutter in WORD_CUTS:

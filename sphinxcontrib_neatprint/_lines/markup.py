@@ -1,4 +1,4 @@
-"""From pieces of rendered text to one tidy string that knows its literals and markers.
+"""Which characters of rendered text belong to literals, links and markers: their *roles*.
 
 Callers put cues among the pieces. A cue is an empty string, so any code that only joins the
 pieces, Sphinx's included, never notices it.
@@ -7,18 +7,14 @@ pieces, Sphinx's included, never notices it.
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
-
-from . import scripts
 
 # The role of a character.
 PROSE = "."
 LITERAL = "l"  # keeps its spaces, and is never hyphenated
 NAME = "n"  # is never hyphenated
-ADDRESS = "a"  # does not break between Chinese characters either
+ADDRESS = "a"  # a name that does not break between Chinese or Thai characters either
 UNCUT = "u"  # an address that not even ``long_words = "break"`` cuts
 ATTACHED = "t"  # never starts a line, and is never cut
 OPENER = "("  # a marker such as * or " that starts a span
@@ -63,22 +59,15 @@ END = Cue()
 
 #: A piece that forces a new line.
 LINE_BREAK = "\u2028"
+#: Matches the roles of one literal. `re` finds "ll*" several times faster than "l+".
+LITERAL_RUN = re.compile(f"{LITERAL}{LITERAL}*")
 
 _MARKERS = frozenset(("*", "**", '"'))
-_PLAIN_SPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f\x85"
-_LINKS = LINK + ADDRESS
 _HIDDEN = LITERAL + NAME + ADDRESS + UNCUT
 _HIDE = str.maketrans(dict.fromkeys(_HIDDEN, "\0"))
 _HIDE_ASCII = "".join(char if char.isspace() else "\0" for char in map(chr, range(128)))
 _MARKER_ROLE = re.compile(f"[{OPENER}{CLOSER}]")
-_UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{LITERAL}{NAME}{ADDRESS}{UNCUT}]+")
-_ODD_GAP = re.compile(f"[{_PLAIN_SPACE}](?:[{_PLAIN_SPACE}]+|(?<! ))")  # any but one space
-# The usual newline that `_adds_no_space` drops. Dropping it before there are roles is quicker.
-_PLAIN_JOINT = re.compile("\n(?<=[一-鿿，。、：；）].)(?=[一-鿿（])", re.DOTALL)
-_SHARED = f"[{scripts.SHARED_PUNCTUATION}]"
-_CJK = f"[{scripts.CHINESE_OR_JAPANESE}]"
-# Curly quotes and dashes count as Chinese punctuation when Chinese is on one side of them.
-_CJK_JOINT = re.compile(f"{_CJK}{_SHARED}* (?:{_CJK}|{_SHARED})|{_SHARED} {_SHARED}*{_CJK}")
+_UNLIKE_PROSE = re.compile(f"[{OPENER}{CLOSER}{_HIDDEN}]+")
 
 
 class AttributedText(NamedTuple):
@@ -106,38 +95,6 @@ class AttributedText(NamedTuple):
             parts += [self.text[done : run.start()], run[0].translate(_HIDE)]
             done = run.end()
         return "".join(parts) + self.text[done:]
-
-
-def read(pieces: Sequence[str], *, keep_spaces: bool = False) -> list[AttributedText]:
-    """Return the pieces as text with roles: one `AttributedText` per part between forced breaks.
-
-    White space is stripped from the ends of each part. Inside a part, a run of white space becomes
-    one space, but keeps its length in a literal or with `keep_spaces`.
-    """
-    text = "".join(pieces)
-    if "\n" in text and not text.isascii():
-        pieces = [_PLAIN_JOINT.sub("", piece) if "\n" in piece else piece for piece in pieces]
-        text = "".join(pieces)
-    roles = _roles(pieces)
-    if is_tidy(text):
-        return [AttributedText(text, roles)]
-    parts, start = [], 0
-    for whole in text.replace("\u2029", LINE_BREAK).split(LINE_BREAK):
-        part = whole.rstrip()
-        first, last = start + len(part) - len(part.lstrip(_PLAIN_SPACE)), start + len(part)
-        parts.append(_tidy(text[first:last], roles[first:last], keep_spaces))
-        start += len(whole) + 1
-    while parts and not parts[-1].text:
-        parts.pop()
-    return parts
-
-
-def is_tidy(text: str) -> bool:
-    """Whether a text is printable, not empty, and has only single spaces, with none at its ends.
-
-    Such a text has no white space to tidy and no forced break, so callers can skip that work.
-    """
-    return text.isprintable() and "  " not in text and text.strip() == text != ""
 
 
 def masked_ascii(pieces: Sequence[str]) -> str:
@@ -195,7 +152,7 @@ def may_keep_spaces(pieces: Sequence[str]) -> bool:
     return len(inside) != len(" ".join(inside.split()))
 
 
-def _roles(pieces: Sequence[str]) -> str:
+def roles_of(pieces: Sequence[str]) -> str:
     """Return a string with one letter for each character of the joined pieces: its role.
 
     The cues among the pieces decide the roles, such as `PROSE`, `LITERAL`, or `OPENER` and `CLOSER`
@@ -223,53 +180,3 @@ def _roles(pieces: Sequence[str]) -> str:
             roles.append(role * len(piece))
         before = piece
     return "".join(roles)
-
-
-def _tidy(text: str, roles: str, keep_spaces: bool) -> AttributedText:
-    """Return the text and its roles, with each run of white space reduced to one space.
-
-    In a literal, or anywhere with `keep_spaces`, a run becomes as many spaces as it has characters.
-    A newline that only continues Chinese or Japanese text is dropped.
-    """
-    new_text: list[str] = []
-    new_roles: list[str] = []
-    done = 0
-    for gap in _ODD_GAP.finditer(text):
-        start, stop = gap.span()
-        if gap[0] == "\n" and _adds_no_space(text, roles, start):
-            size = 0
-        else:
-            size = stop - start if keep_spaces or roles[start] == LITERAL else 1
-        new_text += text[done:start], " " * size
-        new_roles += roles[done:start], roles[start] * size
-        done = stop
-    return AttributedText("".join(new_text) + text[done:], "".join(new_roles) + roles[done:])
-
-
-def _adds_no_space(text: str, roles: str, at: int) -> bool:
-    """Whether the source's newline at offset `at` should be dropped instead of becoming a space.
-
-    Chinese and Japanese have no spaces between words, so a newline inside such text, or beside
-    full-width punctuation, is only where the author's line ended.
-    """
-    left, right = text[at - 1], text[at + 1]
-    if left.isascii() and right.isascii():
-        return False
-    if _is_full_width_punctuation(left) or _is_full_width_punctuation(right):
-        return True
-    if left.isascii() or right.isascii():
-        return False
-    if roles[at] not in _LINKS and (roles[at - 1] in _LINKS or roles[at + 1] in _LINKS):
-        return False
-    return _joins_cjk(text[max(at - 3, 0) : at], text[at + 1 : at + 4])
-
-
-@lru_cache(maxsize=1 << 12)
-def _is_full_width_punctuation(char: str) -> bool:
-    return unicodedata.category(char)[0] == "P" and unicodedata.east_asian_width(char) in "WF"
-
-
-def _joins_cjk(before: str, after: str) -> bool:
-    kinds = scripts.kinds_of(before + after)
-    joint = f"{kinds[: len(before)]} {kinds[len(before) :]}"
-    return bool(_CJK_JOINT.search(joint.replace(scripts.COMBINING, "")))

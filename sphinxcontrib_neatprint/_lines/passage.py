@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from .._settings import Settings
 from .._solver import solve
-from . import markup
+from . import markup, white_space
+from .addresses import addresses_in
 from .align import align
 from .fragments import Segmentation
 from .markup import AttributedText
@@ -31,7 +32,7 @@ def passages(
     Spaces at the very start indent the first line, as they do for Sphinx. With `keep_spaces`, a run
     of spaces between words is not reduced to one space.
     """
-    parts = markup.read(pieces, keep_spaces=keep_spaces)
+    parts = white_space.read(pieces, settings.base_language, keep_spaces=keep_spaces)
     source = "".join(pieces)
     indent = len(source) - len(source.lstrip(" "))
     if source[indent : indent + 1] == "\n":
@@ -171,6 +172,7 @@ class Passage:
             and kinds_of(text)[cut - 1 : cut + 1] == IDEOGRAPH * 2
             and first_room - 1 <= width_of(text[:cut]) <= first_room
             and width_of(text[cut:]) <= room
+            and not any(cut in address for address in addresses_in(self._source))
         ):
             return cut
         return None

@@ -36,6 +36,13 @@ OTHER = "a"
 CHINESE_OR_JAPANESE = IDEOGRAPH + CJK + CJK_OPENER + CJK_CLOSER
 SHARED_PUNCTUATION = OPEN_QUOTE + CLOSE_QUOTE + PUNCTUATION
 
+#: The characters themselves, and not a kind: `。`, `「`, `？` and so on.
+FULL_WIDTH_PUNCTUATION = frozenset(
+    char
+    for char in map(chr, [*range(0x3000, 0x3100), *range(0xFE10, 0xFF61)])
+    if unicodedata.category(char)[0] == "P" and unicodedata.east_asian_width(char) in "WF"
+)
+
 _EMOJI_SELECTOR = "\ufe0f"
 _WITH_COMBINING = re.compile(f"([^{COMBINING}{SPACE}]){COMBINING}+")
 

@@ -7,8 +7,9 @@ from functools import lru_cache
 
 from .._settings import Settings
 
-#: The signs that repeat a word in Thai, Lao and Khmer: `เด็ก ๆ`.
-REPEATS = "ๆໆៗ"
+#: In any language, these stay with the word before them: the signs that repeat a word in Thai, Lao
+#: and Khmer (`เด็ก ๆ`), the dandas that end a sentence in Hindi (`करें ।`), and Tibetan's shads.
+_NEVER_FIRST = re.compile("[ๆໆៗ।॥།-༒]")
 #: French sets a space before these, as it does after «: `Pourquoi ?`.
 _FRENCH = "[?!:;%»]"
 
@@ -36,19 +37,17 @@ _UNITS = "|".join(
 )
 _ABBREVIATIONS = "[Ff]ig [Ff]igs [Ee]q [Ee]qs [Ss]ec [Ss]ect [Cc]h [Tt]ab [Vv]ol No p pp"
 _AFTER_REFERENCE = "|".join([*(rf"(?<=\b{it}\. )" for it in _ABBREVIATIONS.split()), "(?<=[§¶] )"])
-_HAS_REPEATS = re.compile(f"[{REPEATS}]")
 _ONE_LETTER_LANGUAGES = ("cs", "sk", "pl")
 
 
 @lru_cache
-def _pattern(language: str, ties: bool) -> re.Pattern[str]:
-    """Return a pattern that matches each space at which a line in `language` should not break.
+def _pattern(base: str, ties: bool) -> re.Pattern[str]:
+    """Return a pattern that matches each space at which a line should not break.
 
-    `ties` is the setting that adds the optional rules, such as the one for "25 MB". The rules for
-    French punctuation, and for the signs in `REPEATS`, apply without that setting.
+    `base` is the language, such as "fr". `ties` is the setting that adds the optional rules, such
+    as the one for "25 MB". The rules for French punctuation and `_NEVER_FIRST` apply without it.
     """
-    base = re.split("[_@-]", language.lower())[0]
-    never_first = [_HAS_REPEATS.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
+    never_first = [_NEVER_FIRST.pattern, *[_FRENCH] * (base == "fr"), *[_MISLEADING] * ties]
     rules = [f"(?={'|'.join(never_first)})", *["(?<=« )"] * (base == "fr")]
     if ties:
         rules += [
@@ -62,7 +61,7 @@ def _pattern(language: str, ties: bool) -> re.Pattern[str]:
 
 def tied_places(text: str, settings: Settings) -> frozenset[int]:
     """Return the offset after each space at which a line should not break."""
-    if not settings.ties_ascii and not _HAS_REPEATS.search(text):
+    if not settings.ties_ascii and not _NEVER_FIRST.search(text):
         return frozenset()
-    pattern = _pattern(settings.language, settings.ties)
+    pattern = _pattern(settings.base_language, settings.ties)
     return frozenset(match.end() for match in pattern.finditer(text))

@@ -11,6 +11,7 @@ from .._solver import Fragments, solve
 from . import escapes, hyphenation, markup, ties
 from .align import align
 from .passage import passages
+from .white_space import is_tidy
 from .width import width_of
 
 
@@ -34,7 +35,7 @@ def wrap(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
         if _breaks_at_every_space(pieces, text, room, settings):
             lines = _ascii(pieces, text, room, settings)
             return lines if settings.align == "left" else _aligned(lines, room, settings)
-    elif settings.align == "left" and len(source) <= room and markup.is_tidy(source):
+    elif settings.align == "left" and len(source) <= room and is_tidy(source):
         return [source] if width_of(source) <= room else _general(pieces, room, settings)
     return _general(pieces, room, settings)
 

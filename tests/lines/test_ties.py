@@ -89,7 +89,7 @@ def test_french_quotes_stay_with_their_words(text, source, french, other):
 
 def test_the_thai_repetition_mark_never_starts_a_line(text):
     assert text("มาก เด็ก ๆ", width=7) == "มาก\nเด็ก ๆ"
-    assert text("กกกกๆกก", width=4) == "กกก\nกๆกก"
+    assert text("มากเด็กๆมาก", width=6) == "มาก\nเด็กๆ\nมาก"
 
 
 def test_a_tie_gives_way_only_as_far_as_it_must(text):

@@ -11,7 +11,7 @@ from oracle import Fragment, Problem
 import sphinxcontrib_neatprint
 from sphinxcontrib_neatprint._blocks.block import Fit
 from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
-from sphinxcontrib_neatprint._lines import breaks, markup
+from sphinxcontrib_neatprint._lines import breaks, markup, white_space
 from sphinxcontrib_neatprint._lines.fragments import Segmentation, ruler
 from sphinxcontrib_neatprint._lines.passage import Passage
 from sphinxcontrib_neatprint._lines.width import cluster_ends, width_of
@@ -34,6 +34,8 @@ def fragments_of(word, width, settings):
         return [("win", 0, 1, 1), ("dow", 1, 0, 0)]
     if word == "中文。":
         return [("中", 0, 0, 0), ("文。", 1, 0, 0)]
+    if word == "เพราะสะอาด" and width < 10:
+        return [("เพราะ", 0, 0, 0), ("สะอาด", 1, 0, 0)]
     if word == '"a b c"' and not (settings.keep_literals and width >= 7):
         return [('"a', 1, 0, 0), ("b", 1, 0, 0), ('c"', 1, 0, 0)]
     if settings.long_words == "break" and len(word) > width:
@@ -51,6 +53,7 @@ MODES = itertools.product(
 def test_every_mode_is_the_optimum_of_its_cost(hyphens, long_words, keep_literals, last_line):
     rng = random.Random(f"{hyphens}{long_words}{keep_literals}{last_line}")
     vocabulary = ["a", "bb", "well-made", "to\xadday", "window", "中文。", '"a b c"', "abcde/fghij"]
+    vocabulary += ["/中文", '"中文"', "เพราะสะอาด"]
     for _ in range(25):
         width, power = rng.randint(6, 16), rng.choice([1, 2, 3, 3, 4])
         settings = Settings(
@@ -147,7 +150,7 @@ def test_positions_never_decrease_as_the_solver_requires():
     settings = Settings(70, hyphens="auto", long_words="break")
     atoms = [*MIXED, "wonderful", "\xad", "\xad", "\u0301", "\u200d", "\u2060", "\u3000"]
     for _ in range(2000):
-        for source in markup.read(["".join(rng.choices(atoms, k=rng.randint(1, 10)))]):
+        for source in white_space.read(["".join(rng.choices(atoms, k=rng.randint(1, 10)))]):
             room = rng.randint(1, 6)
             segmentation = Segmentation.into_words(source, settings).hyphenated().fitted(room, room)
             starts, ends, _ = segmentation.fragments

@@ -13,7 +13,7 @@ from sphinxcontrib_neatprint._lines.width import width_of
 #: A line's indent, with the bullets and numbers that stand in it.
 INDENT = re.compile(r" *(?:(?:\*|\d+\.|\(a\)) +)*")
 #: Two things that the generated words allow a break between, whatever the settings.
-BREAKABLE = re.compile(r"\S +\S|[中，汉][文汉字]|本語|です|\u200b.|ภา|👧🇩")
+BREAKABLE = re.compile(r"\S +\S|[中，汉][文汉字]|本語|です|\u200b.|ไทยน้ำ|👧🇩")
 
 
 def letters(lines):

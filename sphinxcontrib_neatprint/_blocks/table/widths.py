@@ -52,7 +52,7 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
     unless new widths would break fewer short literals and headers.
     """
     count, drawn = grid.column_count, list(constraints.drawn)
-    total = _text_columns(grid, min(room, constraints.limit or room))
+    total = min(room, constraints.limit or room) - FRAME - GAP * (count - 1)
     if not (
         len(drawn) == count
         and sum(drawn) <= total
@@ -63,11 +63,6 @@ def choose_widths(grid: Grid, constraints: ColumnConstraints, room: int) -> list
         return drawn
     widths = _share_out(grid, constraints, total)
     return widths if _broken(grid, widths) < broken else drawn
-
-
-def _text_columns(grid: Grid, outer: int) -> int:
-    """Return the room for text in a table that is `outer` wide with its borders."""
-    return outer - FRAME - GAP * (grid.column_count - 1)
 
 
 def _broken(grid: Grid, widths: list[int]) -> int:

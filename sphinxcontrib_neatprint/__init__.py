@@ -15,7 +15,7 @@ from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
 from ._reading import extend_table_directives, hide_records_from_xml, record_origins
 from ._rebuild import track_pages
-from ._smart_quotes import watch_smart_quotes
+from ._shared_cache import track_readers
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.layout import DecideLayout
@@ -44,7 +44,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", extend_table_directives, priority=900)
     app.connect("builder-inited", track_pages)
-    app.connect("builder-inited", watch_smart_quotes)
+    app.connect("builder-inited", track_readers)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("builder-inited", finish_before_translating)
     app.connect("builder-inited", warn_of_unknown_nodes)

@@ -59,7 +59,6 @@ def pages(project):
         return [path.stem for path in files if path.read_text() != "old"]
 
     rewritten("text")
-    rewritten("html")
     return rewritten
 
 
@@ -78,6 +77,7 @@ def test_an_interrupted_build_leaves_no_page_stale(pages, monkeypatch, after):
 
 
 def test_other_builders_rewrite_only_what_a_setting_can_change(pages):
+    pages("html")
     assert pages("html", warn_overflow=True) == []
     assert pages("html", width=6) == ["a"]
     assert pages("html", width=6, align="right") == ["a", "b"]
@@ -98,8 +98,7 @@ def test_the_consistency_check_is_not_repeated(project):
     project.configure()
     project.write("index.rst", "x")
     project.write("stray.rst", "x")
-    assert "isn't included" in project.build("html").warnings
-    assert project.build("text").warnings == ""
+    assert "isn't included" in project.build("text").warnings
     assert project.build("text", define={"neatprint_width": 6}).warnings == ""
 
 
@@ -139,6 +138,7 @@ def read_only(monkeypatch, project):
 def test_a_read_only_cache_stops_nothing_and_leaves_no_stale_page(
     pages, project, read_only, builder, stays_locked
 ):
+    pages(builder)
     read_only.append(True)
     assert pages(builder) == []
     assert "a" in pages(builder, width=6)

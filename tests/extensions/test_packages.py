@@ -305,3 +305,14 @@ def test_releases_gives_an_issue_its_address(build):
     built = build("releases", source, conf)
     assert "#12{1}: Ebbs.\n\n{1} https://github.com/a/b/issues/12" in built.text
     assert "1.0.1" not in built.text  # The manual says that the versions' headings are lost.
+
+
+def test_sphinx_tabs_after_a_build_of_the_other_kind(build, tmp_path):
+    source = ".. tabs::\n" + tabs("tab", 3)
+    clean = build("sphinx_tabs.tabs", source, builder="text", recipe=False).text
+    for builder in ("html", "text", "html"):
+        command = [sys.executable, "-m", "sphinx", "-M", builder, "source", "shared", "-qW"]
+        subprocess.run(command, cwd=tmp_path, check=True)
+    assert clean.startswith("-[ Debian ]-")
+    assert clean in (tmp_path / "shared/text/index.txt").read_text("utf-8")
+    assert 'role="tablist"' in (tmp_path / "shared/html/index.html").read_text("utf-8")

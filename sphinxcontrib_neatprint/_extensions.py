@@ -118,6 +118,16 @@ def is_task_box(markup: str) -> bool:
     return markup.startswith('<input class="task-list-item-checkbox"')
 
 
+def is_numbered_by_myst(code: nodes.Element, config: Config) -> bool:
+    """Whether a code block has line numbers only because ``myst_number_code_blocks`` says so.
+
+    That setting is a look of the whole site, so no prose cites the numbers. It applies to fences,
+    which lack the attribute `force` of a ``code-block``. A fence may have its own `lineno-start`.
+    """
+    is_own = "force" in code or "linenostart" in code.attributes.get("highlight_args", ())
+    return not is_own and code.get("language") in getattr(config, "myst_number_code_blocks", ())
+
+
 def is_notebook(page: str, env: BuildEnvironment) -> bool:
     """Whether MyST-NB has read the page with this docname as a notebook, cell by cell."""
     return not {"kernelspec", "language_info"}.isdisjoint(env.metadata.get(page, ()))

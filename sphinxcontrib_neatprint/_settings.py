@@ -47,10 +47,12 @@ def _choice(*words: str) -> Rule:
     return Rule("one of " + ", ".join(map(repr, words)), spellings.__getitem__)
 
 
-def _switch(*, on_directive: bool = True) -> Rule:
-    spellings = dict.fromkeys(("true", "yes", "on", "1"), True)
+def _switch(*, on_directive: bool = True, optional: bool = False) -> Rule:
+    spellings: dict[str, bool | None] = {"none": None} if optional else {}
+    spellings |= dict.fromkeys(("true", "yes", "on", "1"), True)
     spellings |= dict.fromkeys(("false", "no", "off", "0"), False)
-    return Rule("True or False", spellings.__getitem__, on_directive, is_switch=True)
+    allowed = "True, False or None" if optional else "True or False"
+    return Rule(allowed, spellings.__getitem__, on_directive, is_switch=True)
 
 
 def _setting(default: object, rule: Rule) -> Any:
@@ -76,7 +78,7 @@ class Settings:
     compact: bool = _setting(False, _switch())
     wide_tables: str = _setting("grid", _choice("grid", "records"))
     links: str = _setting("none", _choice("none", "inline", "notes"))
-    restore: bool = _setting(False, _switch())
+    restore: bool | None = _setting(None, _switch(optional=True))
 
     #: Sphinx's own `language`, which picks the hyphenation dictionary and the ties.
     language: str = "en"

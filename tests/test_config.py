@@ -59,7 +59,7 @@ def test_every_setting_works_through_dash_d(build):
         "compact": True,
         "wide_tables": "records",
         "links": "inline",
-        "restore": True,
+        "restore": False,
     }
     assert values.keys() == RULES.keys()
     literal = f"{'w' * 30} ``{'a ' * 12}a``"

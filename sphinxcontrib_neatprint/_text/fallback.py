@@ -14,6 +14,7 @@ from .._extensions import kind_of_theorem
 from .._structure import stands_alone
 from .._transforms.additions import is_addition
 from .._transforms.restore import images
+from .._transforms.restore.handlers import restores
 from .flow import Flow
 from .unknown import log_place
 
@@ -43,7 +44,8 @@ def write(flow: Flow, node: nodes.Element) -> None:
     if isinstance(node, nodes.Invisible):
         return
     with _unchanged(node):
-        fallback = _fallback(node, restore=flow.scope.settings.restore)
+        restore = restores(flow.scope.settings, flow.translator.builder.env)
+        fallback = _fallback(node, restore=restore)
         fallback.parent, fallback.source, fallback.line = node.parent, node.source, node.line
         if (parent := node.parent) is not None:  # Handlers look at the parent and siblings.
             parent.children = [fallback if it is node else it for it in parent.children]

@@ -119,7 +119,8 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
     """
     page[FINISHED] = True
     elements, early = elements_in(page), getattr(page, _EARLY, None)
-    is_asked = asked_by(page_settings(app.config)) or any(map(is_directive, elements))
+    settings = page_settings(app.config)
+    is_asked = (settings.auto and asked_by(settings, app.env)) or any(map(is_directive, elements))
     may_change = is_asked or rewritten_among(elements)
     if may_change and adopt(page, _own_elements(elements, early or elements)):
         elements = elements_in(page)

@@ -13,9 +13,11 @@ from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import ByClass, is_unseen
 from . import links
+from .html.nesting import allow_nesting
 from .html.read import Sources, read_html
 from .layout import is_directive, settings_in, settings_of_page
 from .restore import diagrams, dropped, images, labels, numbers, scripts, spans, tabs
+from .restore.handlers import has_own_handler, restores
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
 
@@ -27,11 +29,13 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.math_block, "restore", numbers.show_in_equation),
     (nodes.literal_block, "restore", numbers.show_in_code),
     (nodes.acronym, "restore", dropped.keep_text),
+    (nodes.raw, "restore", dropped.keep_break_in_title),
     (nodes.decoration, "restore", dropped.keep_decoration),
     (nodes.enumerated_list, "restore", labels.keep_labels),
     (nodes.target, "restore", dropped.keep_text),
     (nodes.image, "restore", images.keep_apart),
     (nodes.image, "restore", images.write_marker),
+    (nodes.table, "restore", allow_nesting),
     (nodes.TextElement, "restore", spans.join_neighbours),
     (nodes.subscript, "restore", scripts.keep_extent),
     (nodes.superscript, "restore", scripts.keep_extent),
@@ -45,20 +49,24 @@ _REWRITES_OF = ByClass(
         + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
     )
 )
+#: The changes that also apply to an extension's node that has a text handler of its own.
+_DESPITE_HANDLERS = links.show_address, links.remember_toctree, tabs.label_and_indent, diagrams.show
 
 
 def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
     """Run `links` and `restore` on each node of the page where the settings turn them on."""
     settings = settings_of_page(page, env.config)
+    asked = asked_by(settings, env) if settings.auto else set()
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
-    _collect(page, settings, asked_by(settings) if settings.auto else set(), found, Sources(env))
+    _collect(page, settings, asked, found, Sources(env))
     for change, node, settings in found:
-        change(node, settings, env)
+        if change in _DESPITE_HANDLERS or not has_own_handler(node, env):
+            change(node, settings, env)
 
 
-def asked_by(settings: Settings) -> set[str]:
+def asked_by(settings: Settings, env: BuildEnvironment) -> set[str]:
     """Return which of "links" and "restore" these settings turn on."""
-    wanted = {"restore": settings.restore, "links": settings.links != "none"}
+    wanted = {"restore": restores(settings, env), "links": settings.links != "none"}
     return set(filter(wanted.__getitem__, wanted))
 
 
@@ -82,7 +90,7 @@ def _collect(
             continue
         if is_directive(node):
             inner = settings_in(node, settings)
-            _collect(node, inner, asked_by(inner), found, sources)
+            _collect(node, inner, asked_by(inner, sources.env), found, sources)
         elif node.children and not is_unseen[type(node)]:
             _collect(node, settings, asked, found, sources)
         for name, change in _REWRITES_OF[type(node)]:

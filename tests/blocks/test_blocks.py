@@ -52,7 +52,7 @@ def test_paragraphs_in_an_admonition_stay_apart(text, opening, expected, between
 )
 def test_separate_blocks_stay_separate(text, source, expected):
     conf = "extensions.append('sphinx.ext.graphviz')"
-    assert text(source, conf) == expected
+    assert text(source, conf, restore=False) == expected
     assert ink(expected) == ink(text(source, conf, extension=False))
 
 

@@ -9,6 +9,14 @@ import textwrap
 PLACEHOLDERS = ["<file>", "<your-name>", "<section>", "<address>", "<pre>", "<object>", "<p>"]
 FILE_NAMES = ["<script.py>", "<style.css>", "<textarea.txt>"]
 SPAN_TAGS = ["b", "i", "u", "em", "code", "kbd", "sub", "sup", "del", "span", "small"]
+BOXES = [
+    "{}<button>{}</button>{}",
+    "{}<select><option>{}</option><option>{}</option></select>",
+    "{}<svg><text>{}</text><text>{}</text></svg>",
+    "{}<math><mfrac><mi>{}</mi><mi>{}</mi></mfrac></math>",
+    "<ruby>{}<rt>{}</rt></ruby>{}",
+    "{} <kbd>{}</kbd><kbd>{}</kbd>",
+]
 HIDING = ["hidden", 'style="display: none"']
 
 
@@ -47,6 +55,10 @@ class Page:
         alt = self.rng.choice(["", ' alt=""', f' alt="{self.word()}"'])
         return f'<img src="https://b.org/a.png"{alt}>'
 
+    def boxes(self):
+        """Words that touch in the source, and that a browser shows apart."""
+        return self.rng.choice(BOXES).format(self.word(), self.word(), self.word())
+
     def line(self, depth):
         return self.some(self.span, depth, " ")
 
@@ -58,6 +70,7 @@ class Page:
             lambda: f"<{name}>{self.line(inner)}</{name}>",
             lambda: self.link(self.line, inner),
             self.image,
+            self.boxes,
             lambda: self.link(self.image, inner) + self.image(),
             lambda: f"{self.word()}<br>{self.line(inner)}",
             lambda: f"{self.word()} <!-- {self.word()} -->",

@@ -114,7 +114,7 @@ def test_sphinx_design(fitted):
            .. grid-item-card:: B
     """
     built = fitted(source, "extensions.append('sphinx_design')")
-    assert NEAT in built
+    assert textwrap.indent(NEAT, "   ") in built
     assert built.endswith("A\n\nB")
 
 

@@ -23,7 +23,7 @@ METHODS = [
 @pytest.fixture
 def walk(project):
     """Render the page of every node. Gives its text, or the class of the exception."""
-    project.configure("numfig = keep_warnings = True")
+    project.configure("numfig = keep_warnings = True", restore=False)  # Translators come later.
     project.write("index.rst", EVERY_NODE)
     project.write("other.rst", "Other\n=====")
     app = SphinxTestApp("text", srcdir=project.root)

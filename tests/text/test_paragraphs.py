@@ -154,4 +154,4 @@ def test_spaces_that_a_directive_puts_first_indent_the_line(text, indent):
 
 
 def test_a_space_after_something_unseen_is_no_indent(text):
-    assert text("_`target` text") == "text"
+    assert text("_`target` text", restore=False) == "text"

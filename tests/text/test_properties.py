@@ -21,8 +21,8 @@ def letters(lines):
 
 
 @given(source=documents())
-def test_by_default_only_white_space_changes(build, source):
-    prose, tables = split_tables(build(source).page)
+def test_without_restore_only_white_space_changes(build, source):
+    prose, tables = split_tables(build(source, restore=False).page)
     assert all(map(borders_line_up, tables))
     try:
         stock_prose, stock_tables = split_tables(build(source, extension=False).page)

@@ -163,7 +163,7 @@ def test_without_auto_it_is_sphinxs_affair_outside_directives(odd):
 
 
 def test_docutils_own_nodes_warn_unless_they_are_restored(build):
-    built = build(":acronym:`NATO`")
+    built = build(":acronym:`NATO`", restore=False)
     assert built.page == "NATO\n"
     assert "index.rst:1: WARNING: the node docutils.nodes.acronym has no" in built.warnings
-    assert build(":acronym:`NATO`", restore=True).warnings == ""
+    assert build(":acronym:`NATO`").warnings == ""

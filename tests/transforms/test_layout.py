@@ -39,6 +39,9 @@ def test_without_auto_only_directives_are_rewrapped(text):
     assert built == f"{WORDS}\n\n{NEAT}"
 
 
-def test_with_default_settings_the_writer_gets_the_nodes_that_handlers_saw(build):
+def test_without_restore_the_writer_gets_the_nodes_that_handlers_saw(build):
     source = EVERY_NODE.partition(".. toctree::")[0]
-    assert int(build(source, SAME_NODES, files={"other.rst": titled("Other")}).page) > 100
+    assert (
+        int(build(source, SAME_NODES, files={"other.rst": titled("Other")}, restore=False).page)
+        > 100
+    )

@@ -169,7 +169,7 @@ def test_a_title_of_the_authors_own_gets_its_address(text, source, expected):
         ("<https://a.org/K%C3%B6ln?a=1&b=2>", "https://a.org/Köln?a=1&b=2"),
         ("[missing](nofile.md) [x](#nothing)", "*missing* *x*"),
         (f'See <a class=x HREF="{B}?a&amp;b">*the* site</a>.', f"See *the* site <{B}?a&b>."),
-        (f'a <a href="{B}">{B}</a> <a name="x">b</a> <a href="{B}"><img></a>', f"a {B} b"),
+        (f'a <a href="{B}">{B}</a> <a name="x">b</a> <a href="{B}"><img alt=""></a>', f"a {B} b"),
     ],
 )
 def test_markdown_links(text, source, expected):

@@ -174,8 +174,8 @@ def test_the_text_has_every_word_of_the_html(build):
         return Counter(re.findall(r"[^\W_]+", built))
 
     html = words("html")
-    assert html - words("text")
-    assert not html - words("text", restore=True)
+    assert html - words("text", restore=False)
+    assert not html - words("text")
 
 
 @pytest.mark.parametrize(

@@ -81,7 +81,7 @@ def test_a_tabs_body_is_indented_under_its_label(text):
 
         Untitled.
     """)
-    assert "\nRun it.\n" in text(source, DESIGN)
+    assert "\nRun it.\n" in text(source, DESIGN, restore=False)
 
 
 def test_tabs_of_code(text):
@@ -119,7 +119,7 @@ def with_package(text, tmp_path, monkeypatch):
 def test_a_drawing_keeps_its_lines(with_package):
     assert with_package(".. uml", restore=True) == '   ,-.    ,-.\n   `-"    `-"'
     assert '| ,-.    ,-. |\n| `-"    `-" |' in with_package(list_table([[".. uml"]]), restore=True)
-    assert with_package(".. uml") == '   ,-. ,-. `-" `-"'
+    assert with_package(".. uml", restore=False) == '   ,-. ,-. `-" `-"'
 
 
 @pytest.mark.parametrize("kind", ["tab", "collapse", "old-collapse"])

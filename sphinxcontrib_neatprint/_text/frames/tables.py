@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,6 @@ from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
 from ..._reading import DRAWN
 from ..._settings import Settings
-from ..._structure import ancestors
 from ..._transforms.html.tables import FROM_HTML
 from .. import styles
 from ..flow import Flow
@@ -43,9 +43,7 @@ def start_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
 
     Sphinx has only those two fields, and so cannot nest tables. `TableFrame` puts them back.
     """
-    # Also where Sphinx's layout applies, if the tables nest only because we have read a <table>.
-    has_html = any(FROM_HTML in it.attributes for it in (node, *ancestors(node)))
-    if flow.scope.ours or (flow.scope.in_table and has_html):
+    if flow.scope.ours:
         fields = vars(flow.translator)
         names = fields.keys() & {"table", "entry"} if flow.scope.in_table else set()
         flow.cells.displaced[node] = {name: fields.pop(name) for name in names}
@@ -89,6 +87,8 @@ def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
         sphinx(node)
         return
     if theirs.lines:
+        if FROM_HTML in node.attributes and node.next_node(nodes.literal_block):
+            settings = replace(settings, wide_tables="records")  # It only sets code side by side.
         constraints = _constraints(node, theirs.colwidth, settings)
         ours, room = table.Table(_grid(flow, theirs), constraints, settings), flow.room()
         text = "\n".join(ours.lines(_NESTED_ROOM if room is None else room))

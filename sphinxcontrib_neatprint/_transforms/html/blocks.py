@@ -10,9 +10,9 @@ from docutils import nodes
 
 from ..restore.labels import ORDINALS
 from .lines import block_of, heading_of
-from .spans import has_ink, line_of, link_of, plain_inside, preformatted
+from .spans import has_ink, line_of, link_of, plain_inside
 from .tables import table_of
-from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag
+from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag, own_text
 
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
 #: A list's `start` or an item's `value`. As in a browser, "5." is 5. Ten digits are too many.
@@ -116,7 +116,7 @@ class BlockMaker:
         for are_blocks, run in groupby(own, self.is_block):
             if are_blocks:
                 blocks += self.of(run)
-            elif code := preformatted(run).lstrip("\n").rstrip():
+            elif code := "".join(map(own_text, run)).lstrip("\n").rstrip():
                 blocks.append(nodes.literal_block("", code))
         return blocks
 

@@ -8,6 +8,7 @@ from itertools import accumulate
 from docutils import nodes
 
 from ..._structure import is_line_break, text_of
+from ..neighbours import index_of
 from .spans import flatten_small_print, has_ink, stripped
 
 
@@ -39,10 +40,11 @@ def heading_of(line: list[nodes.Node]) -> list[nodes.Node]:
     pieces = list(_pieces(words))
     worded = [at for at, piece in enumerate(pieces) if text_of(piece).strip()] or [len(pieces)]
     lines = list(accumulate(map(is_line_break, pieces)))
+    worded_lines = {line for at in worded for line in lines[at : at + 1]}
     for at, piece in enumerate(pieces):
-        is_inside = worded[0] <= at <= worded[-1] and lines[at] in (lines[it] for it in worded)
+        is_inside = worded[0] <= at <= worded[-1] and lines[at] in worded_lines
         if is_line_break(piece) or (has_ink(piece) and not is_inside):
-            piece.parent.replace(piece, nodes.Text(" "))
+            piece.parent[index_of(piece)] = nodes.Text(" ")
             (above if at < worded[0] else below).extend([piece] * (not is_inside))
     # No-break spaces at its ends were the pictures' margins.
     heading = block_of(nodes.rubric, stripped(words.children, " \n\xa0"))

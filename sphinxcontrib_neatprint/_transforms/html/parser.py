@@ -28,14 +28,20 @@ from .tags import (
     Tag,
     descendants,
     first_tag,
+    is_tag,
     markup_of,
+    own_text,
 )
 
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
 _VOID |= {"param", "track", "wbr"}
 #: Tags whose text a browser does not show, or replaces by a picture or a player.
-_UNSEEN = {"annotation", "audio", "canvas", "datalist", "head", "iframe", "noscript", "object"}
-_UNSEEN |= {"rp", "script", "style", "svg", "template", "title", "video"}
+_UNSEEN = {"audio", "canvas", "datalist", "head", "iframe", "noscript", "object", "script", "style"}
+_UNSEEN |= {"template", "title", "video"}
+_UNSEEN |= {"annotation", "annotation-xml", "mphantom", "defs", "desc", "metadata"}  # MathML, SVG
+#: Tags within a line whose words a browser shows apart from the words beside them.
+_BOXES = {"button", "embed", "iframe", "input", "marquee", "meter", "option", "progress", "select"}
+_BOXES |= {"audio", "foreignobject", "math", "svg", "text", "textarea", "tspan", "video"}
 #: Tags that hold code, which is no text even if nothing closes them.
 _PROGRAMS = "script", "style"
 #: For a start tag: the open tags that it closes, and the open tags at which that search stops.
@@ -75,7 +81,7 @@ def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
     """
     waiting: list[tuple[str, nodes.Node]] = []
     for node in line.children:
-        if not (name := first_tag(node)):
+        if not (name := first_tag(node)) or (name in _VOID and name not in BLOCKS):
             continue
         if not name.startswith("/"):
             waiting.append((name, node))
@@ -83,7 +89,7 @@ def placeholders_in(line: nodes.Element) -> set[nodes.Node]:
             implied = _END_IMPLIED if name[1:] in BLOCKS else ()
             waiting[starts[-1] :] = [it for it in waiting[starts[-1] + 1 :] if it[0] not in implied]
     # These need no end tag. In a Markdown cell, <li> and <p> are the only way to write blocks.
-    meant = {"a", *_VOID - BLOCKS, *("li", "p") * isinstance(line.parent, nodes.entry)}
+    meant = {"a", *("li", "p") * isinstance(line.parent, nodes.entry)}
     return {node for name, node in waiting if name not in meant}
 
 
@@ -153,6 +159,7 @@ def hides(node: nodes.Node) -> bool:
 
 def _shown(parts: list[Part]) -> Iterator[Part]:
     """Yield the parts without the tags that a browser does not show."""
+    has_brackets = any(is_tag(it, "rp") for it in parts)
     for before, part in pairwise(["", *parts]):
         if isinstance(part, str) and isinstance(before, Tag) and before.is_decoration():
             yield type(part)(re.sub(r"^\s+", " ", part))  # Its margin of no-break spaces goes too.
@@ -161,6 +168,8 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
         elif _is_unseen(part):
             yield from _hidden_toctrees(part)
         else:
+            if part.name == "rt" and not has_brackets:
+                part.children = ["(", *part.children, ")"]  # A browser sets it above its word.
             part.children = list(_shown(part.children))
             yield part
 
@@ -198,6 +207,8 @@ class _Tree(HTMLParser):
         self.root = Tag("")
         self._open = [self.root]
         self._is_placeholder = False
+        #: Whether one of the `_BOXES` has started or ended since the last text.
+        self._is_at_box = False
 
     def read(self, markup: str, *, is_placeholder: bool) -> None:
         """Parse one piece of HTML, and append its tags and text to the innermost open tag.
@@ -232,7 +243,7 @@ class _Tree(HTMLParser):
                 _drop_text_before(raw, node)
                 if node.astext().strip() != f"</{name}>":  # Something follows the end tag.
                     holder = self._open[-1]
-        holder.children.append(node)
+        self._append(holder, node)
 
     def hide(self, row: list[nodes.Node]) -> None:
         """Append the nodes in `row`, which stand inside an HTML comment, as one hidden tag.
@@ -242,10 +253,21 @@ class _Tree(HTMLParser):
         self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
 
     def handle_data(self, data: str) -> None:
-        self._open[-1].children.append(unescape(data))
+        self._append(self._open[-1], unescape(data))
+
+    def _append(self, holder: Tag, part: str | nodes.Node) -> None:
+        """Append text or a node to `holder`, after a space if it would join a word in a box."""
+        if text := own_text(part):
+            holder.children += [" "] * (self._is_at_box and text[0].isalnum())
+            self._is_at_box = False
+        holder.children.append(part)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         new = Tag(tag, {name: _decoded(value or "") for name, value in reversed(attrs)})
+        siblings = self._open[-1].children
+        if tag in _BOXES or (tag == "kbd" and siblings and is_tag(siblings[-1], "kbd")):
+            siblings.append(" ")
+        self._is_at_box |= tag in _BOXES
         if self._is_placeholder and not new.is_hidden():
             self.handle_data(" " * (tag in BLOCKS))  # It still parts the words beside it.
             return
@@ -260,6 +282,7 @@ class _Tree(HTMLParser):
             self._open.append(new)
 
     def handle_endtag(self, tag: str) -> None:
+        self._is_at_box |= tag in _BOXES
         self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
 
     def _end(self, names: set[str], bounds: set[str]) -> bool:

@@ -17,6 +17,7 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._reading import ORIGIN
 from ..._structure import ancestors, is_line_break, shows
+from ..neighbours import AFTER, BEFORE, index_of, siblings
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
 from .spans import flatten_small_print, has_ink, line_of, plain_inside, stripped
@@ -37,6 +38,7 @@ class Sources:
         self.env = env
         self.text_of = text_of = cache(lambda path: _text_of_file(path, env).rstrip())
         self._bare_text_of = cache(lambda path: _ATTRIBUTE.sub("", text_of(path)))
+        self._last = 0
 
     def has_lines(self, path: str, markup: str) -> bool:
         """Whether each line of `markup` occurs in the source file at `path`.
@@ -45,7 +47,12 @@ class Sources:
         handler may have changed them.
         """
         text = self._bare_text_of(path)
-        return all(line.strip() in text for line in _ATTRIBUTE.sub("", markup).splitlines())
+        for line in map(str.strip, _ATTRIBUTE.sub("", markup).splitlines()):
+            # Lines mostly come in the file's order, so the search starts at the last one found.
+            if (at := text.find(line, self._last)) < 0 and (at := text.find(line)) < 0:
+                return False
+            self._last = at
+        return True
 
 
 def read_html(parent: nodes.Element, asked: set[str], sources: Sources) -> None:
@@ -153,7 +160,7 @@ def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
             else BlockMaker(inline=False).of([unescape(markup)])
         )
     if found and not _has_text_form(raw, found):
-        at = parent.index(raw)
+        at = index_of(raw)
         parent[at : at + 1] = found
 
 
@@ -161,12 +168,6 @@ def _outermost(parts: list[Part], *names: str) -> Iterator[Tag]:
     for part in parts:
         if isinstance(part, Tag):
             yield from [part] if is_tag(part, *names) else _outermost(part.children, *names)
-
-
-def _sides(raw: nodes.Node) -> tuple[list[nodes.Node], list[nodes.Node]]:
-    """Return a node's earlier siblings and its later siblings, each nearest first."""
-    siblings, at = raw.parent.children, raw.parent.index(raw)
-    return siblings[:at][::-1], siblings[at + 1 :]
 
 
 def _has_raw_text(raw: nodes.Node) -> bool:
@@ -178,7 +179,8 @@ def _has_raw_text(raw: nodes.Node) -> bool:
     def is_other_format(node: nodes.Node) -> bool:
         return isinstance(node, nodes.raw) and not markup_of(node)
 
-    return any(shows(it) for side in _sides(raw) for it in takewhile(is_other_format, side))
+    sides = (takewhile(is_other_format, siblings(raw, side)) for side in (BEFORE, AFTER))
+    return any(shows(it) for side in sides for it in side)
 
 
 def _has_text_form(raw: nodes.Node, found: list[nodes.Node]) -> bool:
@@ -191,6 +193,8 @@ def _has_text_form(raw: nodes.Node, found: list[nodes.Node]) -> bool:
         return any(map(shows, raw.parent.children))
     # An author may have given the same words again, under `only`.
     ink = "".join("".join(it.astext() for it in found).split())
-    beside = (next(filter(shows, side), None) for side in _sides(raw))
-    again = (it is not None and "".join(it.astext().split()) == ink for it in beside)
-    return _has_raw_text(raw) or (bool(ink) and any(again))
+    for side in (BEFORE, AFTER):
+        near = next((it for it in siblings(raw, side) if shows(it) or markup_of(it)), raw)
+        if ink and shows(near) and "".join(near.astext().split()) == ink:
+            return True
+    return _has_raw_text(raw)

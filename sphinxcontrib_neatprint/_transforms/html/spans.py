@@ -9,7 +9,8 @@ from itertools import islice
 from docutils import nodes
 
 from ..._structure import ancestors, is_line_break, shows, text_of
-from ..neighbours import AFTER, BEFORE, beside
+from ..neighbours import AFTER, BEFORE, beside, replace
+from .mathml import formula_of
 from .parser import hides
 from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag
 
@@ -23,6 +24,8 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 #: The markers that Sphinx writes, and those that we add for tags that have no node.
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
 _BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
+#: The types of ``<input>`` whose value a browser does not show.
+_WORDLESS = {"color", "file", "hidden", "password", "radio", "range"}
 _FROM_TAG = "neatprint-tag"
 #: The text of a ``<sup>`` that is the sign of a note, even if it stands alone on its line.
 _NOTE_SIGN = re.compile(r".|\d\d")
@@ -106,7 +109,7 @@ def flatten_small_print(holder: nodes.Element) -> None:
     scripts = (it for it in ours if isinstance(it, nodes.subscript | nodes.superscript))
     alone = (it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER))
     for script in [it for it in alone if not _is_note_sign(it)]:
-        script.parent.replace(script, nodes.inline("", "", *script.children))
+        replace(script, nodes.inline("", "", *script.children))
 
 
 def _is_note_sign(script: nodes.Element) -> bool:
@@ -128,8 +131,8 @@ def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
 
 
 def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
-    if (void := _void(tag)) is not None:
-        return [void]
+    if (leaf := _leaf(tag)) is not None:
+        return [leaf]
     name = tag.name if tag.is_closed and not _is_frame(tag) else ""
     kind, between = _SPANS.get(name), _BETWEEN.get(name, "")
     whole = line_of(tag.children, {*plain, *plain_inside(kind), between})
@@ -161,30 +164,17 @@ def _has_space(line: list[nodes.Node], end: int) -> bool:
     return isinstance(text, nodes.Text) and text != "" and text[end] in _SPACE
 
 
-def _void(tag: Tag) -> nodes.Node | None:
-    """Return the node for a ``<br>``, an ``<img>`` or a checkbox, or None for any other tag."""
+def _leaf(tag: Tag) -> nodes.Node | None:
+    """Return the one node for a ``<br>``, ``<img>``, ``<input>`` or ``<math>``, or else None."""
     attributes = tag.attributes
     if tag.name == "br":
         return nodes.raw("", "<br />", format="html", classes=[_FROM_TAG])
     if tag.name == "img":
         uri, alt = attributes.get("src", ""), " ".join(attributes.get("alt", "").split())
         return nodes.image(uri=uri, candidates={"?": uri}, alt=alt)
-    if tag.name == "input" and attributes.get("type", "").lower() == "checkbox":
-        return nodes.Text("[x] " if "checked" in attributes else "[ ] ")
-    return None
-
-
-def preformatted(parts: Iterable[Part]) -> str:
-    """Return the text of the parts of a ``<pre>``, with its white space kept.
-
-    Each tag becomes a newline, so the caller must leave out all tags but ``<br>``.
-    """
-    return "".join(map(_own_text, parts))
-
-
-def _own_text(part: Part) -> str:
-    if isinstance(part, Tag):
-        return "\n"
-    if isinstance(part, nodes.Node):
-        return part.astext() if shows(part) else ""
-    return part
+    if tag.name == "input" and (kind := attributes.get("type", "").lower()) not in _WORDLESS:
+        if kind == "checkbox":
+            return nodes.Text("[x] " if "checked" in attributes else "[ ] ")
+        words = attributes.get("alt") or attributes.get("value") or attributes.get("placeholder")
+        return nodes.Text(words or "")
+    return nodes.Text(formula_of(tag)) if tag.name == "math" and tag.is_closed else None

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 
 from docutils import nodes
 
+from ..._structure import shows
+
 HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 CELLS, ROW_GROUPS = {"td", "th"}, {"thead", "tbody", "tfoot"}
 TABLE_PARTS = {*CELLS, *ROW_GROUPS, "tr", "caption"}
@@ -15,7 +17,7 @@ TABLE_PARTS = {*CELLS, *ROW_GROUPS, "tr", "caption"}
 BLOCKS = {
     *("address", "article", "aside", "blockquote", "center", "dd", "details", "div", "dl", "dt"),
     *("fieldset", "figcaption", "figure", "footer", "form", "header", "hr", "legend", "li"),
-    *("main", "nav", "ol", "p", "pre", "section", "summary", "table", "ul"),
+    *("dialog", "main", "nav", "ol", "p", "pre", "search", "section", "summary", "table", "ul"),
     *HEADINGS,
     *TABLE_PARTS,
 }
@@ -72,3 +74,12 @@ def descendants(parts: Iterable[Part]) -> Iterator[Part]:
 
 def is_tag(part: Part, *names: str) -> bool:
     return isinstance(part, Tag) and part.name in names
+
+
+def own_text(part: Part) -> str:
+    """Return the text that a string or a node shows, with its white space. A tag is a newline."""
+    if isinstance(part, Tag):
+        return "\n"
+    if isinstance(part, nodes.Node):
+        return part.astext() if shows(part) else ""
+    return part

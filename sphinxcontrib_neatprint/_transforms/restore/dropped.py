@@ -6,12 +6,22 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
+from ..._structure import ancestors, is_line_break
+from ..neighbours import AFTER, BEFORE, beside, replace
 
 
 def keep_text(span: nodes.TextElement, settings: Settings, env: BuildEnvironment) -> None:
     """Replace an acronym or an inline target by its text."""
     if span.children:
-        span.replace_self(nodes.inline("", "", *span.children))
+        replace(span, nodes.inline("", "", *span.children))
+
+
+def keep_break_in_title(raw: nodes.raw, settings: Settings, env: BuildEnvironment) -> None:
+    """Replace a ``<br>`` between two words of a title by a space, since a title is one line."""
+    if is_line_break(raw) and any(isinstance(it, nodes.title) for it in ancestors(raw)):
+        before, after = (next(beside(raw, side), nodes.Text("")) for side in (BEFORE, AFTER))
+        if before.astext()[-1:].strip() and after.astext()[:1].strip():
+            replace(raw, nodes.inline("", " "))
 
 
 def keep_decoration(

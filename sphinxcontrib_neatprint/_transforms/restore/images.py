@@ -8,7 +8,8 @@ from sphinx.locale import _
 
 from ..._settings import Settings
 from ..._structure import ancestors
-from ..neighbours import AFTER, beside
+from ..neighbours import AFTER, beside, index_of, replace
+from .handlers import has_own_handler
 
 
 def marker(alt: str) -> nodes.Element:
@@ -24,19 +25,25 @@ def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) ->
     if isinstance(later := next(beside(image, AFTER), None), nodes.image):
         around = set(ancestors(image))
         start = next(it for it in (later, *ancestors(later)) if it.parent in around)
-        start.parent.insert(start.parent.index(start), nodes.Text(" "))
+        start.parent.insert(index_of(start), nodes.Text(" "))
 
 
 def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
-    """Replace an image that has an `alt` by the text ``[image: alt]``."""
+    """Replace an image that has an `alt` by the text ``[image: alt]``.
+
+    The handler of an extension's node may look for the image inside that node, and stop the build
+    without it. So such an image is replaced only if the project has asked for `restore`.
+    """
+    if settings.restore is None and any(has_own_handler(it, env) for it in ancestors(image)):
+        return
     if not (alt := image.get("alt")):
         image.delattr("alt")  # Sphinx would write "[image: ]" for an empty one.
         return
-    image.replace_self(text := marker(alt))
+    replace(image, text := marker(alt))
     outermost = text.parent if isinstance(text.parent, nodes.reference) else text
     if not isinstance(holder := outermost.parent, nodes.TextElement) or isinstance(
         holder, nodes.Admonition
     ):  # The image was a block.
         paragraph = nodes.paragraph()
-        holder.replace(outermost, paragraph)
+        holder[index_of(outermost)] = paragraph
         paragraph += outermost

@@ -11,6 +11,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import first_number, shows
+from ..neighbours import replace
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
 LABEL = "neatprint_label"
@@ -60,7 +61,7 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
         holder = nodes.container("", opening, *later)
         holder[LABEL], holder.source, holder.line = label, item.source, item.line
         labelled += holder
-    items.replace_self(labelled)
+    replace(items, labelled)
 
 
 def _count(number: int, style: str) -> str:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.config import Config
 from sphinx.domains.std import StandardDomain
 from sphinx.environment import BuildEnvironment
 
-from ..._extensions import kind_of_theorem
+from ..._extensions import is_numbered_by_myst, kind_of_theorem
 from ..._reading import ORIGIN
 from ..._settings import Settings
 from ..._structure import page_of
@@ -33,7 +35,10 @@ def show_in_caption(caption: nodes.Element, settings: Settings, env: BuildEnviro
     if theorem := kind_of_theorem(caption.parent):
         caption.insert(0, addition(f"{theorem} {number}".rstrip()))
     elif number and kind in env.config.numfig_format:
-        caption.insert(0, addition(env.config.numfig_format[kind] % number + " "))
+        label = env.config.numfig_format[kind]
+        with suppress(TypeError, ValueError):  # A format without %s is the whole label.
+            label %= number
+        caption.insert(0, addition(f"{label} ".lstrip()))
 
 
 def show_in_equation(math: nodes.math_block, settings: Settings, env: BuildEnvironment) -> None:
@@ -66,7 +71,9 @@ def set_equation_number(math: nodes.math_block, number: str) -> None:
 
 
 def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnvironment) -> None:
-    if code.get("linenos") and len(code) == 1 and isinstance(code[0], nodes.Text):
+    """Number the lines of a code block that asks for it, as with ``:linenos:``."""
+    is_asked = code.get("linenos") and not is_numbered_by_myst(code, env.config)
+    if is_asked and len(code) == 1 and isinstance(code[0], nodes.Text):
         lines = code.astext().splitlines()
         first = code.attributes.get("highlight_args", {}).get("linenostart", 1)
         digits = len(str(first + len(lines) - 1))

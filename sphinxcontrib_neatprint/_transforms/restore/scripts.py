@@ -10,6 +10,7 @@ from sphinx.environment import BuildEnvironment
 from ..._settings import Settings
 from ..._structure import text_of
 from ..additions import addition
+from ..neighbours import AFTER, siblings
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 
@@ -33,7 +34,7 @@ def _next_character(node: nodes.Element) -> str:
     ends.
     """
     while isinstance(node, nodes.Inline):
-        for later in node.parent.children[node.parent.index(node) + 1 :]:
+        for later in siblings(node, AFTER):
             if isinstance(later, nodes.subscript | nodes.superscript):
                 return ""
             if text := text_of(later):

@@ -41,12 +41,12 @@ def _span_in(node: nodes.Node) -> nodes.Node:
 def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
     """Return a node's class, such as `nodes.strong`, if it is a span with markers, or else None.
 
-    A link that holds only such a span counts as that span.
+    A link that holds only such a span counts as that span. A key does not: two keys are not one.
     """
     span = _span_in(node)
-    return (
-        type(span) if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS else None
-    )
+    if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS:
+        return None if "kbd" in span["classes"] else type(span)
+    return None
 
 
 def _joined(kind: type[nodes.TextElement], run: list[nodes.Node]) -> nodes.Node:

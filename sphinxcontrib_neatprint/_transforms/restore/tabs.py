@@ -7,6 +7,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import as_tab
 from ..._settings import Settings
+from ..neighbours import replace
 from .handlers import has_projects_handler
 
 
@@ -22,4 +23,4 @@ def label_and_indent(node: nodes.Element, settings: Settings, env: BuildEnvironm
     if is_ordinary or not has_projects_handler(tab.label, env):
         assert isinstance(tab.label, nodes.Element)
         label = nodes.rubric("", "", *tab.label.children, ids=tab.label["ids"])
-        node.replace_self(nodes.container("", label, nodes.block_quote("", *tab.body)))
+        replace(node, nodes.container("", label, nodes.block_quote("", *tab.body)))

@@ -56,5 +56,35 @@ def test_each_visible_word_and_address_and_no_other(project, seed):
             found = WORD.findall(text)
             has_records = "-[ 1 ]" in text  # They repeat headings.
             assert sorted(set(found) if has_records else found) == sorted(words), source
+            assert "ww" not in text, source
             addresses = {it for _, it in shown[name] if ADDRESS.match(it or "")}
             assert set(ADDRESS.findall(text)) == addresses, source
+
+
+KEEPS_TREES = """
+from sphinx.writers.text import TextTranslator
+trees = {}
+
+def write(app, error):
+    for name, tree in trees.items():
+        tree.walkabout(translator := TextTranslator(tree, app.builder))
+        (app.outdir / f"{name}.own").write_text(translator.body, "utf-8")
+
+def setup(app):
+    app.connect("doctree-resolved", lambda app, tree, name: trees.update({name: tree}))
+    app.connect("build-finished", write)
+"""
+
+
+def test_sphinxs_own_translator_can_write_any_restored_tree(project):
+    rng = random.Random(0)
+    sources = [Page(rng).source() for _ in range(40)]
+    sources += ["<table><tr><td>w1w <table><tr><td>w2w</table><td>w3w</table>"]
+    sources += ["<table><tr><td>w1w\n\n| w2w |\n|-|\n\n<td>w3w</table>"]
+    project.write("index.md", "# Index")
+    for number, source in enumerate(sources):
+        project.write(f"p{number}.md", "---\norphan: true\n---\n" + source)
+    project.configure(CONF + KEEPS_TREES)
+    out = project.build().outdir
+    for name in ("p40", "p41"):
+        assert sorted(WORD.findall((out / f"{name}.own").read_text())) == ["w1w", "w2w", "w3w"]

@@ -153,11 +153,11 @@ def test_no_soup_of_tags_loses_or_repeats_a_word(markdown, seed):
 
 @pytest.mark.parametrize(
     "start",
-    ["<div>" * 100, "<div><span hidden>" + "<svg>" * 3000 + "</div>"],
+    ["<div>" * 100, "<div><span hidden>" + "<video>" * 3000 + "</div>"],
     ids=["shown", "hidden"],
 )
 def test_a_deep_tag_still_hides(markdown, start):
-    assert markdown(start + "a<span hidden>b</span><svg>c</svg>") == "a"
+    assert markdown(start + "a<span hidden>b</span><video>c</video>") == "a"
 
 
 def test_very_deep_tags_stop_nothing(markdown):
@@ -205,7 +205,7 @@ def test_a_tag_may_end_inside_markdown(markdown, source, expected):
     assert markdown(source) == expected
 
 
-@pytest.mark.parametrize("name", ["style", "script", "video", "svg"])
+@pytest.mark.parametrize("name", ["style", "script", "video", "template"])
 @pytest.mark.parametrize(
     ("code", "expected"),
     [

@@ -184,3 +184,50 @@ def setup(app):
     app.set_translator("text", Own)
 """
     assert markdown("a<u>b</u>", conf) == "¶[a][b]"
+
+
+def math(content):
+    return f"<math>{content}</math>"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<ruby>燕<rp>(</rp><rt>つばめ</rt><rp>)</rp></ruby>", "燕(つばめ)"),
+        ("<ruby>燕<rp>（</rp> <rt>つばめ</rt><rp>）</rp></ruby>", "燕（ つばめ）"),
+        ("<ruby>漢<rt>kan</rt>字<rt>ji</rt></ruby>", "漢(kan)字(ji)"),
+        ("<kbd>Mode</kbd><kbd>Boil</kbd>", '"Mode" "Boil"'),
+        ("<kbd><kbd>Ctrl</kbd><kbd>C</kbd></kbd>", '"Ctrl C"'),
+        ("<kbd>Ctrl</kbd>+<kbd>C</kbd>", '"Ctrl"+"C"'),
+        (
+            "<svg><desc>NO</desc><text>Full</text><text>1.7</text></svg>",
+            "Full 1.7",
+        ),
+        ("<svg><text><tspan>one</tspan><tspan>two</tspan></text></svg>l", "one two l"),
+        (math("<msup><mn>2</mn><mn>10</mn></msup>"), "2^10"),
+        (math("<msub><mi>x</mi><mrow><mi>n</mi><mo>+</mo><mn>1</mn></mrow></msub>"), "x_(n + 1)"),
+        (math("<mn>2</mn><mfrac><mn>1</mn><mn>2</mn></mfrac>"), "2 1/2"),
+        (math("<msubsup><mo>∑</mo><mn>1</mn><mi>n</mi></msubsup><mi>k</mi>"), "∑_1^n k"),
+        (math("<msqrt><mn>2</mn></msqrt><mroot><mn>8</mn><mn>3</mn></mroot>"), "√(2) 8^(1/3)"),
+        (math("<semantics><mi>x</mi><annotation-xml>NO</annotation-xml></semantics>"), "x"),
+        ("<button>Save</button><button>Quit</button>.", "Save Quit."),
+        ("Size<select><option>S<option>M</select>", "Size S M"),
+        ('Name<input placeholder="Ann"><input type="submit" value="Send">', "Name Ann Send"),
+        ('<input type="radio" value="NO">Yes<input type="radio">No', "Yes No"),
+        ("a<textarea>b</textarea>c<video></video>d<progress>70%</progress>", "a b c d 70%"),
+    ],
+)
+@pytest.mark.parametrize("form", ["See {}", "<p>See {}</p>"])
+def test_what_a_browser_shows_is_kept_and_stays_apart(markdown, form, source, expected):
+    assert markdown(form.format(source)) == f"See {expected}"
+
+
+def test_two_keys_side_by_side_in_rest_stay_two(text):
+    assert text(":kbd:`Mode`\\ :kbd:`Boil`") == '"Mode""Boil"'
+
+
+@pytest.mark.parametrize(
+    "title", ["Kettle<br>A tool", "Kettle <br>A tool<br>", "Kettle<br><br>A tool"]
+)
+def test_a_break_in_a_markdown_heading_parts_its_words(markdown, title):
+    assert markdown(f"# {title}") == "Kettle A tool\n*************"

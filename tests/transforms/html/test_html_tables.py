@@ -35,10 +35,19 @@ def test_odd_spans(markdown, odd, usual):
     assert markdown(odd) == markdown(usual)
 
 
-def test_nothing_is_cut_in_a_table_that_sphinx_would_not_draw(markdown):
+def test_a_table_of_code_that_cannot_fit_is_written_as_records(markdown):
+    def built(code):
+        cells = f"<td>\n\n```\n{code}\n```\n\n<td><pre>{code}</pre>"
+        return markdown(f"<table><tr><th>Old<th>New<tr>{cells}</table>")
+
+    code = f"get('{A}/{'long/' * 8}')"
+    assert built(code).split("\n") == ["-[ 1 ]".ljust(70, "-"), f"Old: {code}", f"New: {code}"]
+    assert "| get() | get() |" in built("get()")
+
+
+def test_a_table_without_code_that_cannot_fit_stays_a_grid(markdown):
     address = f"{A}/{'long/' * 14}"
-    built = markdown(table(f"<td>\n\n```\nget('{address}')\n```\n\n<td>{address}"))
-    assert f"| get('{address}') | {address} |" in built
+    assert f"| {address} | a |" in markdown(table(f"<td>{address}<td>a"))
 
 
 def test_a_table_gets_a_full_grid(markdown):

@@ -192,3 +192,7 @@ def test_the_text_has_every_word_of_the_html(build):
 def test_an_empty_item_keeps_its_number(text, name, source, compact, gap):
     built = text(source, MYST, name=name, restore=True, compact=compact)
     assert built == gap.join(["1. a", "2.", "3. c"])
+
+
+def test_two_placeholders_in_a_file_name_stay_two(text):
+    assert text(":file:`python{major}{minor}.zip`") == '"python*major**minor*.zip"'

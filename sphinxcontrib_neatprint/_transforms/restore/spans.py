@@ -17,7 +17,11 @@ _WITH_MARKERS = {
 
 
 def join_neighbours(parent: nodes.TextElement, settings: Settings, env: BuildEnvironment) -> None:
-    if len(parent) < 2:
+    """Join each run of like spans among a node's children, except in a literal.
+
+    There, they are the separate placeholders of a ``:file:``, as in ``python{major}{minor}``.
+    """
+    if len(parent) < 2 or isinstance(parent, nodes.literal):
         return
     # An escaped space leaves an empty text between two spans.
     shown = [it for it in parent.children if not isinstance(it, nodes.Text) or it.astext()]

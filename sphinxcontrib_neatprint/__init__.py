@@ -13,9 +13,10 @@ from ._directive.html import shown_text, visit_shown_text
 from ._directive.parser import NeatprintDirective
 from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
-from ._reading import extend_table_directives, hide_records_from_xml, record_origins
+from ._origins import record_origins
 from ._rebuild import track_pages
 from ._shared_cache import track_readers
+from ._table_directives import extend_table_directives
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
 from ._transforms.layout import DecideLayout
@@ -23,6 +24,7 @@ from ._transforms.links import RememberOwnTitles
 from ._transforms.page import LAST, OpenPage, finish_before_translating, finish_page
 from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
+from ._xml import hide_records_from_xml
 
 __version__ = "1.4.1"
 __all__ = ["__version__", "setup"]

@@ -32,10 +32,7 @@ class Paragraph(Block):
         return max((passage.narrowest(whole=whole) for passage in self._passages), default=0)
 
     def height(self, room: int) -> int:
-        lines = 0
-        for passage in self._passages:
-            lines += passage.height(room)
-        return lines or bool(self._escapes)
+        return sum(passage.height(room) for passage in self._passages) or bool(self._escapes)
 
     def lines(self, room: int) -> list[str]:
         lines = [line for passage in self._passages for line in passage.lines(room)]

@@ -14,7 +14,7 @@ from itertools import takewhile
 from docutils import nodes
 from sphinx import addnodes
 
-from .._structure import ancestors
+from .._tree import ancestors
 from .writer import Added, Fixed, Writer, explanation, opened_by
 
 #: The sizes of type, from the smallest, about four fifths of the text's, to the text's own.

@@ -7,11 +7,12 @@ from itertools import groupby
 
 from docutils import nodes
 
-from .. import _structure as structure
 from .._lines import markup
 from .._lines.width import widest
 from .._lines.wrap import wrap
 from .._settings import Settings
+from .._structure import is_line_break
+from .._text.spans_and_blocks import span_start
 from .writer import Added, Writer
 
 
@@ -30,7 +31,7 @@ def _stand_in(whole: nodes.Element, writer: Writer) -> str:
     For a node that prints 3 columns wide, that is "xxx". A footnote's reference keeps its bracket,
     by which it stays with the text before it. A hard line break gives `LINE_BREAK`.
     """
-    if structure.is_line_break(whole):
+    if is_line_break(whole):
         return markup.LINE_BREAK
     bracket = "[" if isinstance(whole, nodes.footnote_reference) else ""
     return bracket.ljust(writer.width(whole), "x")
@@ -46,7 +47,7 @@ def _pieces(node: nodes.Node, writer: Writer) -> Iterator[str]:
     elif writer.is_whole(node):
         yield from (markup.START_NAME, _stand_in(node, writer), markup.END)
     else:
-        start, (before, after) = structure.span_start(node), writer.around(node)
+        start, (before, after) = span_start(node), writer.around(node)
         # The empty pieces keep a * or " in the text from being taken for a marker.
         yield from (markup.START_EMPHASIS if start is None else start, "")
         yield from (markup.START_NAME, before, markup.END) if before else ()
@@ -126,7 +127,7 @@ class _Editor:
         if self._at < len(self._edits) and (edit := self._edits[self._at]).before:
             shown += writer.text([Added(edit.before)], None, parent)
             edit.before = ""
-        if structure.is_line_break(node):
+        if is_line_break(node):
             padding = [part for part in self._take(1) if isinstance(part, Added)]
             return [*shown, *writer.hard_break(node), *writer.text(padding, None, parent)]
         if writer.is_whole(node):

@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from .._lines.width import width_of
-from .._structure import ancestors
+from .._tree import ancestors
 from .writer import TERMINAL, Writer, explanation, opened_by
 
 #: What Info prints around a cross-reference's text: ``*note text: 1a.``

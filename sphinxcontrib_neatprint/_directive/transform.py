@@ -16,9 +16,9 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from .._blocks.block import UNBOUNDED
 from .._config import page_settings
 from .._settings import Settings
-from .._structure import ancestors, elements_in
 from .._transforms.copies import adopt
 from .._transforms.layout import OPTIONS, SETTINGS, attach_settings, is_directive, settings_in
+from .._tree import ancestors, elements_in
 from .html import Html
 from .latex import Latex
 from .man import Man

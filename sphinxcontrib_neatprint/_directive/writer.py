@@ -10,7 +10,8 @@ from sphinx import addnodes
 from sphinx.builders import Builder
 
 from .._lines.width import width_of
-from .._structure import first_number, is_standard
+from .._structure import is_standard
+from .._transforms.restore.labels import first_number
 
 #: Nodes that writers render from more than their children's text.
 _WHOLE = (

@@ -65,10 +65,7 @@ def _general(pieces: Sequence[str], room: int, settings: Settings) -> list[str]:
     plain, found = escapes.extract(pieces)
     if found:
         return found.restore(wrap(plain, room, settings))
-    lines: list[str] = []
-    for passage in passages(pieces, settings):
-        lines += passage.lines(room)
-    return lines
+    return [line for passage in passages(pieces, settings) for line in passage.lines(room)]
 
 
 def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> list[str]:

@@ -15,8 +15,8 @@ from docutils import nodes
 
 from .._lines import markup
 from .._lines.wrap import wrap
-from .._structure import ancestors
 from .._transforms import addresses
+from .._tree import ancestors
 from .cues import PENDING, State
 from .flow import Flow
 
@@ -25,6 +25,8 @@ _PUT_ASIDE = nodes.Part, nodes.Titular, nodes.footnote, nodes.citation
 
 
 class AddressLists:
+    """Numbers the marks on one page, such as {1}, and fills the lists of their addresses."""
+
     def __init__(self, flow: Flow) -> None:
         self._flow, self._numbering = flow, addresses.Numbering()
         #: By the id of each list, each mark, and each node between a mark and its section.
@@ -54,10 +56,13 @@ class AddressLists:
 
     @contextmanager
     def visiting(self, node: nodes.Node) -> Iterator[None]:
-        """Number the marks that a node's visit method writes, while it runs in this context.
+        """Return a context to run `node`'s visit method in, which numbers the marks that it writes.
 
-        If the node is an address list, first fill it with the addresses that are not listed yet. If
-        there are none, raise `SkipNode`.
+        ``with lists.visiting(title): translator.visit_title(title)`` gives a link in that title the
+        mark {1} if the method writes the title's text, and leaves that number free if it does not.
+
+        If `node` is an address list, entering the context fills it with lines such as
+        ``{1} https://example.org``. If no mark has been written, it raises `SkipNode` instead.
         """
         if isinstance(node, nodes.raw) and addresses.is_address_list(node):
             if not self._numbering.fill(node, self._lines_of):
@@ -71,7 +76,7 @@ class AddressLists:
 
     @contextmanager
     def departing(self, node: nodes.Node) -> Iterator[None]:
-        """Number the marks that a node's depart method writes, while it runs in this context.
+        """Return a context to run `node`'s depart method in, as `visiting` does for its visit.
 
         If the node's handlers have thrown its text away, the numbers of its marks are free again.
         """

@@ -111,11 +111,15 @@ class Flow:
     def lay_out(
         self, content: State, wrap: bool, end: Sequence[str] | None, first: str | None
     ) -> Sequence[Item]:
-        """Return the items that the open state's text becomes, without closing the state.
+        """Lay out the text that Sphinx has collected for the current block, and return the result.
 
-        `content` is the state itself or, in a table cell, its twin. `wrap`, `end` and `first` are
-        the arguments of Sphinx's ``end_state``. The state's `Plan` says how to lay it out, and is
-        then forgotten, so call this once for a state.
+        The result is a list of (indent, content) pairs. For a bullet's paragraph, it might be
+        ``[(0, ["* Fill the"]), (2, ["kettle.", ""])]``. In a table cell, whose width is not known
+        yet, each content is a `Block` that can be wrapped later.
+
+        `content` is the collected text. `wrap` is False for code, `end` has the lines to add after
+        the text, and `first` is a bullet or label. The block's `Plan` is used up, so call this only
+        once for a block. The translator's stack of states is left as it is.
         """
         scope, indents = self.scope, self.translator.stateindent
         plan = self._plans.pop(id(self.translator.states[-1]), _PLAIN)

@@ -7,7 +7,8 @@ from sphinx import addnodes
 from sphinx.util import logging
 
 from .._lines.width import width_of
-from .._structure import ADDRESS_CLASS, place_of
+from .._origins import place_of
+from .._transforms.addresses import ADDRESS_CLASS
 
 logger = logging.getLogger(__name__)
 

@@ -15,7 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.util import logging
 
 from .._intercept import intercept
-from .._structure import place_of
+from .._origins import place_of
 
 logger = logging.getLogger(__name__)
 

@@ -10,10 +10,10 @@ from collections.abc import Callable
 
 from docutils import nodes
 
-from .._structure import ancestors
+from .._tree import ancestors
 from .address_lists import AddressLists
 from .flow import Flow
-from .frames import FRAME_FOR
+from .frames import frame_for
 from .frames.base import Frame
 
 Dispatch = Callable[[nodes.Node], None]
@@ -30,7 +30,7 @@ class Walk:
     def visit(self, sphinx: Dispatch, node: nodes.Node) -> None:
         if self._lists and self._lists.has_marks(node):
             sphinx = self._lists.visiting(node)(sphinx)
-        if not (new_frame := FRAME_FOR[type(node)]):
+        if not (new_frame := frame_for(type(node))):
             sphinx(node)
             return
         if self._frames and self._frames[-1].node is not node.parent:
@@ -50,7 +50,7 @@ class Walk:
     def depart(self, sphinx: Dispatch, node: nodes.Node) -> None:
         if self._lists and self._lists.has_marks(node):
             sphinx = self._lists.departing(node)(sphinx)
-        if not FRAME_FOR[type(node)] or not (frame := self._return_to(node)):
+        if not frame_for(type(node)) or not (frame := self._return_to(node)):
             sphinx(node)
             return
         frame.before_departure()

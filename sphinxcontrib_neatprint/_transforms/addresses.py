@@ -11,9 +11,14 @@ from itertools import groupby
 
 from docutils import nodes
 
-from .._structure import ADDRESS_CLASS, MARK_CLASS
 from .additions import ADDED, addition
 
+#: The class of a node that holds addresses which `links` has added.
+ADDRESS_CLASS = "neatprint-address"
+#: The class of a pointer: the name of a heading, which may wrap.
+POINTER_CLASS = "neatprint-pointer"
+#: The class of a link's mark, such as {1}.
+MARK_CLASS = "neatprint-mark"
 #: On a mark, which is an inline node: its address and its number.
 ADDRESS, _NUMBER = "neatprint_address", "neatprint_number"
 

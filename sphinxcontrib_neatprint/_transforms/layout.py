@@ -18,7 +18,7 @@ from sphinx.util import logging
 from .._config import NEEDS_PYPHEN, check_dictionary, page_settings, with_known_width
 from .._lines import hyphenation
 from .._settings import Settings
-from .._structure import first_number
+from .restore.labels import first_number
 
 logger = logging.getLogger(__name__)
 

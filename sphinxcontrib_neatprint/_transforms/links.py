@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from itertools import takewhile
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from docutils import nodes
 from sphinx import addnodes
@@ -15,15 +15,16 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._settings import Settings
-from .._structure import ADDRESS_CLASS, ancestors, is_bare_address
+from .._tree import ancestors
 from .additions import MODE, addition
-from .addresses import new_mark
+from .addresses import ADDRESS_CLASS, new_mark
 
 #: On the text of a cross-reference, if it is a title that the author gave.
 _OWN_TITLE = "neatprint_own_title"
 
 #: Nodes whose lines an address would stretch, so that links in them get marks.
 _TIGHT = nodes.title, nodes.entry, nodes.FixedTextElement, addnodes.desc_signature
+_PUNYCODE = re.compile(r"(?<=[/.@])xn--([A-Za-z0-9-]+)")
 #: The text that these roles make for themselves: "PEP 8", "RFC 2822 Section 3".
 _NUMBERED = re.compile(r"(PEP|RFC|CVE|CWE) 0*([\d-]+)(#\S*| (Section|Appendix|Page)( \S+)?)?")
 #: A cross-reference to prose is an inline node with no classes but these.
@@ -146,3 +147,21 @@ def _needs_no_address(link: nodes.reference, uri: str) -> bool:
     if isinstance(first, nodes.literal) and not first["classes"]:  # `:any:` may give it a title.
         return text.removesuffix("()") in uri
     return classes is None or not _PROSE.issuperset(classes)
+
+
+def is_bare_address(link: nodes.reference) -> bool:
+    """Whether a link's text is just its address, so that printing both would repeat the address.
+
+    Markdown may have encoded the address, so ``%C3%A9`` there matches "é" in the text.
+    """
+    text, uri = link.astext(), link.get("refuri", "").strip()
+    unescaped = uri.replace("&amp;", "&")  # as MyST 4 leaves it
+    decoded = unquote(_PUNYCODE.sub(_decode_label, unescaped))
+    return unquote(text) in (decoded, decoded.removeprefix("mailto:")) or text == uri
+
+
+def _decode_label(label: re.Match[str]) -> str:
+    try:
+        return label[1].encode().decode("punycode")
+    except UnicodeError:
+        return label[0]

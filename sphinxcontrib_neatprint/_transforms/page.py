@@ -23,7 +23,8 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from .._config import page_settings
 from .._intercept import app_of, intercept
-from .._structure import elements_in, is_standard
+from .._structure import is_standard
+from .._tree import elements_in
 from .additions import rewritten_among, take_back
 from .addresses import number_marks, place_lists
 from .copies import adopt

@@ -11,7 +11,7 @@ from sphinx.environment import BuildEnvironment
 
 from .._extensions import may_be_tab
 from .._settings import Settings
-from .._structure import ByClass, is_unseen
+from .._structure import UNSEEN, by_class
 from . import links
 from .html.nesting import allow_nesting
 from .html.read import Sources, read_html
@@ -42,13 +42,6 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.reference, "links", links.show_address),
     (addnodes.toctree, "links", links.remember_toctree),
 ]
-_REWRITES_OF = ByClass(
-    lambda kind: (
-        [(name, change) for base, name, change in _REWRITES if issubclass(kind, base)]
-        + [("restore", tabs.label_and_indent)] * may_be_tab(kind)
-        + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
-    )
-)
 #: The changes that also apply to an extension's node that has a text handler of its own.
 _DESPITE_HANDLERS = links.show_address, links.remember_toctree, tabs.label_and_indent, diagrams.show
 
@@ -91,8 +84,18 @@ def _collect(
         if is_directive(node):
             inner = settings_in(node, settings)
             _collect(node, inner, asked_by(inner, sources.env), found, sources)
-        elif node.children and not is_unseen[type(node)]:
+        elif node.children and not isinstance(node, UNSEEN):
             _collect(node, settings, asked, found, sources)
-        for name, change in _REWRITES_OF[type(node)]:
+        for name, change in _rewrites_of(type(node)):
             if name in asked:
                 found.append((change, node, settings))
+
+
+@by_class
+def _rewrites_of(kind: type[nodes.Node]) -> list[tuple[str, Rewrite]]:
+    """Return the changes that a class of node may need, each with the setting that asks for it."""
+    return (
+        [(name, change) for base, name, change in _REWRITES if issubclass(kind, base)]
+        + [("restore", tabs.label_and_indent)] * may_be_tab(kind)
+        + [("restore", diagrams.show)] * diagrams.may_be_diagram(kind)
+    )

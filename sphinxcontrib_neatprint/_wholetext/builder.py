@@ -18,10 +18,10 @@ from sphinx.util.display import progress_message
 from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
-from .._structure import elements_in
 from .._transforms.addresses import number_marks, place_lists
 from .._transforms.copies import adopt
 from .._transforms.page import LAST
+from .._tree import elements_in
 from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references

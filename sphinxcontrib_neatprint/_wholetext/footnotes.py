@@ -7,7 +7,8 @@ from itertools import takewhile
 
 from docutils import nodes
 
-from .._structure import ancestors, shows
+from .._structure import shows
+from .._tree import ancestors
 from .pages import Page
 
 

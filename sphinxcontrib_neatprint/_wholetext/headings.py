@@ -15,8 +15,8 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util.docutils import new_document
 from sphinx.writers.text import TextTranslator
 
-from .._structure import ancestors
 from .._transforms.addresses import is_mark
+from .._tree import ancestors
 from .pages import Page
 
 #: For the levels below the project's. Sphinx keeps ^ for captions and topics.

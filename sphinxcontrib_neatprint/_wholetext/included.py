@@ -12,7 +12,8 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from .._extensions import is_switched_off
-from .._structure import ancestors, is_contents, is_standard, shows
+from .._structure import is_contents, is_standard, shows
+from .._tree import ancestors
 from .pages import Page
 from .targets import CrossReference, Target
 

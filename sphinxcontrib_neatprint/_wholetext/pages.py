@@ -15,11 +15,12 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from .._structure import elements_in, is_standard, shows
+from .._structure import is_standard, shows
 from .._transforms.additions import MODE
 from .._transforms.copies import adopt
 from .._transforms.links import resolve_toctrees
 from .._transforms.page import FINISHED, is_page
+from .._tree import elements_in
 
 #: On a toctree's parent, which stays when the toctree is resolved: the docnames that it lists.
 _PAGES = "neatprint_pages"

@@ -10,9 +10,11 @@ from sphinx import addnodes
 from sphinx.builders.text import TextBuilder
 from sphinx.environment import BuildEnvironment
 
-from .._structure import POINTER_CLASS, ancestors, is_contents, shows
+from .._structure import is_contents, shows
 from .._transforms.additions import MODE
+from .._transforms.addresses import POINTER_CLASS
 from .._transforms.links import add_after_text
+from .._tree import ancestors
 from .headings import Headings
 from .pages import Page
 from .targets import CrossReference

@@ -10,7 +10,8 @@ from docutils import nodes
 from sphinx.config import Config
 
 from .._extensions import is_switched_off
-from .._structure import is_unseen, page_of
+from .._origins import page_of
+from .._structure import UNSEEN
 from .pages import Page
 
 _URI = re.compile(r"#page-([^#]*)#?(.*)")
@@ -49,7 +50,7 @@ def cross_references(page: Page, config: Config) -> list[CrossReference]:
 
     def read(parent: nodes.Element) -> None:
         for node in parent.children:
-            if not isinstance(node, nodes.Element) or is_unseen[type(node)]:
+            if not isinstance(node, nodes.Element) or isinstance(node, UNSEEN):
                 continue
             if isinstance(node, nodes.reference) and (target := _target_of(node, page.name)):
                 found.append(CrossReference(node, target))

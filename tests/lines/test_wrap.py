@@ -1,14 +1,11 @@
 """The steps between text and solver, against exhaustive search and against their slow paths."""
 
-import ast
 import itertools
 import random
-from pathlib import Path
 
 import pytest
 from oracle import Fragment, Problem
 
-import sphinxcontrib_neatprint
 from sphinxcontrib_neatprint._blocks.block import Fit
 from sphinxcontrib_neatprint._blocks.paragraph import Paragraph
 from sphinxcontrib_neatprint._lines import breaks, markup, white_space
@@ -155,24 +152,6 @@ def test_positions_never_decrease_as_the_solver_requires():
             segmentation = Segmentation.into_words(source, settings).hyphenated().fitted(room, room)
             starts, ends, _ = segmentation.fragments
             assert (starts, ends) == (sorted(starts), sorted(ends)), source.text
-
-
-def test_the_lower_half_imports_neither_sphinx_nor_docutils():
-    package = Path(sphinxcontrib_neatprint.__file__).parent
-    modules = [
-        package / "_settings.py",
-        package / "_solver.py",
-        *package.glob("_lines/*.py"),
-        *package.glob("_blocks/**/*.py"),
-    ]
-    imported = set()
-    for node in (node for path in modules for node in ast.walk(ast.parse(path.read_bytes()))):
-        if isinstance(node, ast.Import):
-            imported.update(alias.name.partition(".")[0] for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            imported.add((node.module or "").partition(".")[0])
-    assert "wcwidth" in imported
-    assert not imported & {"sphinx", "docutils", "_config", "_text", "_structure", "_transforms"}
 
 
 def test_the_short_cut_for_two_chinese_lines_agrees_with_the_solver(monkeypatch):

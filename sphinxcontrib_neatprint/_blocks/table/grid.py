@@ -102,10 +102,11 @@ class Group:
         return self._needs[fit]
 
     @cached_property
-    def tidy_rooms(self) -> list[int]:
-        """The least width that avoids wrapping, for each short literal and short header here.
+    def one_line_widths(self) -> list[int]:
+        """The width that each short header and short literal in these cells needs on one line.
 
-        A group that is narrower than one of these widths adds a penalty to `Grid.cost`.
+        A column with the header ``Exit code`` and a cell ``"git add"`` gives ``[9, 9]``. Each of
+        these widths that the column does not reach adds a penalty to `Grid.cost`.
         """
         headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._bands.header_rows]
         literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
@@ -113,7 +114,7 @@ class Group:
 
     def broken(self, width: int) -> int:
         """Return how many short literals and headers take several lines at this width."""
-        return sum(room > width for room in self.tidy_rooms)
+        return sum(room > width for room in self.one_line_widths)
 
     def heights(self, width: int) -> list[int]:
         """Return how many lines this group's cells take at `width` in each band, and its penalty.

@@ -102,7 +102,7 @@ def _readable(group: Group, page: int) -> int:
     That is enough for its longest cell to take about two lines, and for its short literals and
     headers not to wrap. It is at most `READABLE`, and at most `page`, the room for the whole table.
     """
-    wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.tidy_rooms])
+    wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.one_line_widths])
     return min(wanted, READABLE, page)
 
 
@@ -116,7 +116,7 @@ def _in_proportion(
     """
     best = _apportion(narrowest(grid, least), shares, total)
     for group in grid.groups:
-        for room in sorted({room for room in group.tidy_rooms if room > least[group]}):
+        for room in sorted({room for room in group.one_line_widths if room > least[group]}):
             raised = least | {group: room}
             if sum(floors := narrowest(grid, raised)) <= total:
                 widths = _apportion(floors, shares, total)

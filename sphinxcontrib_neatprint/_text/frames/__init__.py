@@ -8,11 +8,12 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 
-from ..._structure import ByClass, may_be_block, may_be_span
+from ..._structure import by_class
 from ..._transforms.layout import is_directive
 from ..._transforms.restore.diagrams import VERBATIM
 from ..._transforms.restore.labels import LABEL
 from ..flow import Flow
+from ..spans_and_blocks import may_be_block, may_be_span
 from . import compact, labels, prose, scopes, tables
 from .base import BlockFrame, Frame, LinkFrame, SpanFrame
 
@@ -52,12 +53,10 @@ _SPECIAL: dict[type, NewFrame] = {
 }
 
 
-def _frame_for(kind: type[nodes.Node]) -> NewFrame | None:
+@by_class
+def frame_for(kind: type[nodes.Node]) -> NewFrame | None:
+    """Return what makes the frame for a class of node. Text and its like get none."""
     if may_be_span(kind):
         return LinkFrame if issubclass(kind, nodes.reference) else SpanFrame
     special = (frame for base, frame in _SPECIAL.items() if issubclass(kind, base))
     return next(special, BlockFrame if may_be_block(kind) else None)
-
-
-#: By class of node: what makes its frame. None for text, and others that only continue a line.
-FRAME_FOR = ByClass(_frame_for)

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from docutils import nodes
 
-from ..._structure import is_block, span_start
 from ..cues import PENDING, State
 from ..flow import Flow
+from ..spans_and_blocks import is_block, span_start
 
 #: One of Sphinx's visit or depart methods.
 Method = Callable[[nodes.Element], None]

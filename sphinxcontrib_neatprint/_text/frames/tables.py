@@ -16,8 +16,8 @@ from ..._blocks.paragraph import Paragraph
 from ..._blocks.table import table
 from ..._blocks.table.grid import Entry, Grid
 from ..._blocks.table.widths import ColumnConstraints, outer_width
-from ..._reading import DRAWN
 from ..._settings import Settings
+from ..._table_directives import DRAWN
 from ..._transforms.html.tables import FROM_HTML
 from .. import styles
 from ..flow import Flow

@@ -10,7 +10,7 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import ancestors
+from ..._tree import ancestors
 from .tables import FROM_HTML
 
 

@@ -17,7 +17,7 @@ from itertools import pairwise, takewhile
 from docutils import nodes
 from sphinx import addnodes
 
-from ..._structure import ancestors
+from ..._tree import ancestors
 from .tags import (
     BLOCKS,
     CELLS,

@@ -8,7 +8,8 @@ from itertools import islice
 
 from docutils import nodes
 
-from ..._structure import ancestors, is_line_break, shows, text_of
+from ..._structure import is_line_break, shows, text_of
+from ..._tree import ancestors
 from ..neighbours import AFTER, BEFORE, beside, replace
 from .mathml import formula_of
 from .parser import hides

@@ -6,7 +6,8 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import ancestors, is_line_break
+from ..._structure import is_line_break
+from ..._tree import ancestors
 from ..neighbours import AFTER, BEFORE, beside, replace
 
 

@@ -7,7 +7,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.locale import _
 
 from ..._settings import Settings
-from ..._structure import ancestors
+from ..._tree import ancestors
 from ..neighbours import AFTER, beside, index_of, replace
 from .handlers import has_own_handler
 

@@ -10,7 +10,7 @@ from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
-from ..._structure import first_number, shows
+from ..._structure import shows
 from ..neighbours import replace
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
@@ -62,6 +62,17 @@ def keep_labels(items: nodes.enumerated_list, settings: Settings, env: BuildEnvi
         holder[LABEL], holder.source, holder.line = label, item.source, item.line
         labelled += holder
     replace(items, labelled)
+
+
+def first_number(items: nodes.enumerated_list) -> int:
+    """Return the number of a numbered list's first item, or 1 if no valid start is given.
+
+    The start has to be converted, because MyST stores the 2 of ``{start=2}`` as a string.
+    """
+    try:
+        return int(items.get("start", 1))
+    except ValueError:
+        return 1
 
 
 def _count(number: int, style: str) -> str:

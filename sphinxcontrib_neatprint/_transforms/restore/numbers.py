@@ -11,9 +11,8 @@ from sphinx.domains.std import StandardDomain
 from sphinx.environment import BuildEnvironment
 
 from ..._extensions import is_numbered_by_myst, kind_of_theorem
-from ..._reading import ORIGIN
+from ..._origins import ORIGIN, page_of
 from ..._settings import Settings
-from ..._structure import page_of
 from ..additions import addition, take_back
 
 

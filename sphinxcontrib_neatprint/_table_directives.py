@@ -1,7 +1,6 @@
-"""Record what is known while a page is read, and what its doctree would not tell later.
+"""Extend docutils' ``table`` and ``csv-table`` directives to record what their nodes would lose.
 
-The records are cached with the doctree, so raise `env_version` when one changes. They are
-attributes, because a copy of a node keeps no other field.
+The records are cached with the doctree, so raise `env_version` when one changes.
 """
 
 from __future__ import annotations
@@ -14,35 +13,12 @@ from docutils.parsers.rst import directives
 from docutils.parsers.rst.directives.tables import Table
 from docutils.parsers.rst.languages import en
 from sphinx.application import Sphinx
-from sphinx.domains.std import StandardDomain
 from sphinx.util.docutils import new_document
 
-from ._intercept import intercept
-from ._structure import elements_in
-
-#: On a raw node, and on a node that may have a number: the docname of the page that it was read
-#: from. Extensions move and copy nodes between pages, and add raw HTML of their own.
-ORIGIN = "neatprint_origin"
 #: On a table whose column widths are to stay as drawn.
 DRAWN = "neatprint_drawn"
 #: On a directive class that we have made.
 _EXTENDED = "neatprint_extended"
-
-
-def record_origins(app: Sphinx, doctree: nodes.document) -> None:
-    """Store the page's docname as the attribute `ORIGIN` on nodes that are raw or may be numbered.
-
-    Extensions copy nodes to other pages and add raw HTML of their own. `ORIGIN` tells on which page
-    to look up a figure's number, say, and that raw HTML is the author's. So this runs before other
-    ``doctree-read`` handlers.
-    """
-    domain = app.env.get_domain("std")
-    assert isinstance(domain, StandardDomain)
-    # Not subclasses: the HTML handlers of sphinx-tabs print all attributes of its containers.
-    kinds = {nodes.raw, nodes.math_block, *domain.enumerable_nodes}
-    for node in elements_in(doctree):
-        if type(node) in kinds:
-            node[ORIGIN] = app.env.docname
 
 
 def extend_table_directives(app: Sphinx) -> None:
@@ -86,21 +62,3 @@ def _extend(name: str, record: Callable[[Table, nodes.table], None]) -> None:
         return made
 
     directives.register_directive(name, type(base.__name__, (base,), {"run": run, _EXTENDED: True}))
-
-
-def hide_records_from_xml(app: Sphinx) -> None:
-    """Make XML builders remove our `DRAWN` and `ORIGIN` attributes, which they would print.
-
-    The attributes are removed just before a page is written. An event handler would be too early,
-    because Sphinx inserts the nodes of toctrees after its last event for the page.
-    """
-
-    def write_doc_serialized(sphinx: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        for doctree in (it for it in (*args, *kwargs.values()) if isinstance(it, nodes.document)):
-            for node in elements_in(doctree):
-                node.delattr(DRAWN)
-                node.delattr(ORIGIN)
-        return sphinx(*args, **kwargs)
-
-    if app.builder.format in ("xml", "pseudoxml"):
-        intercept(app.builder, "write_doc_serialized", write_doc_serialized)

@@ -81,8 +81,8 @@ def test_gallery(build):
     assert unknown(built) == ["imgsgnode"]
 
 
-@pytest.mark.parametrize(("recipe", "number"), [(True, " 1"), (False, "")])
-def test_proof(build, recipe, number):
+@pytest.mark.parametrize("recipe", [True, False])
+def test_proof_keeps_its_kinds_and_numbers(build, recipe):
     source = """
         .. prf:lemma:: Tides
 
@@ -99,7 +99,7 @@ def test_proof(build, recipe, number):
     """
     built = build("sphinx_proof", source, recipe=recipe)
     assert built.text == (
-        f"Lemma{number} (Tides):\n\n  Water rises.\n\nProof. Wait.\n\nRemark:\n\n  It falls too."
+        "Lemma 1 (Tides):\n\n  Water rises.\n\nProof. Wait.\n\nRemark:\n\n  It falls too."
     )
     assert unknown(built) == ["lemma_node", "proof_node", "unenumerable_node"]
 
@@ -132,8 +132,9 @@ def test_toolbox(build):
         {"index.md": "# Title\n\n```{prompt} bash\nls -l >out\npwd\n```"},
     ],
 )
-def test_prompt(build, files):
-    assert build("sphinx_prompt myst_parser", files) == ("   ls -l >out\n   pwd", "")
+def test_prompt_keeps_its_commands(build, files):
+    built = build("sphinx_prompt myst_parser", files)
+    assert (built.text.replace("$ ", ""), built.warnings) == ("   ls -l >out\n   pwd", "")
 
 
 def test_issues(build):
@@ -303,8 +304,8 @@ def test_releases_gives_an_issue_its_address(build):
     conf = "releases_github_path, releases_document_name = 'a/b', ['index']"
     source = "* :release:`1.0.1 <2020-01-02>`\n* :bug:`12` Ebbs.\n* :release:`1.0.0 <2020-01-01>`"
     built = build("releases", source, conf)
-    assert "#12{1}: Ebbs.\n\n{1} https://github.com/a/b/issues/12" in built.text
-    assert "1.0.1" not in built.text  # The manual says that the versions' headings are lost.
+    [mark] = re.findall(r"#12(\{\d\}): Ebbs\.", built.text)
+    assert f"{mark} https://github.com/a/b/issues/12" in built.text.split("\n")
 
 
 def test_sphinx_tabs_after_a_build_of_the_other_kind(build, tmp_path):

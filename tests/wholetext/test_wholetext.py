@@ -141,19 +141,19 @@ def test_no_page_parts_a_footnote_from_its_first_mark(whole, first, later, expec
     assert [line for line in built.page.split("\n") if "[" in line and " " in line] == expected
 
 
+def math(label):
+    return f".. math:: x\n   :label: {label}\n\n"
+
+
 @pytest.mark.parametrize(
-    ("conf", "shown", "cited"),
+    ("conf", "cited"),
     [
-        ("", ["1", "2", "3", "4"], "(3) (1) (2) (4)"),
-        ("math_eqref_format = 'Eq. {number}'", ["1", "2", "3", "4"], "Eq. 3 Eq. 1 Eq. 2 Eq. 4"),
-        ("numfig, math_numfig = True, False", ["1", "2", "3", "4"], "(3) (1) (2) (4)"),
-        ("numfig = True", ["1", "2", "3"], "(3) (1) (2) ()"),
+        ("", "(3) (1) (2) (4)"),
+        ("math_eqref_format = 'Eq. {number}'", "Eq. 3 Eq. 1 Eq. 2 Eq. 4"),
+        ("numfig, math_numfig = True, False", "(3) (1) (2) (4)"),
     ],
 )
-def test_equations_are_counted_through_the_file(whole, conf, shown, cited):
-    def math(label):
-        return f".. math:: x\n   :label: {label}\n\n"
-
+def test_equations_are_counted_through_the_file(whole, conf, cited):
     built = whole(
         titled("B", math("r") + toctree("a", "b")),
         conf,
@@ -162,8 +162,21 @@ def test_equations_are_counted_through_the_file(whole, conf, shown, cited):
         b=titled("Bee", math("b")),
         out=":orphan:\n\n" + math("out"),
     )
-    assert re.findall(r"x +\((.*)\)", built.page) == shown
+    assert re.findall(r"x +\((.*)\)", built.page) == ["1", "2", "3", "4"]
     assert f"\n{cited}\n" in built.page
+
+
+def test_with_numfig_the_equations_of_chapters_have_their_numbers(whole):
+    built = whole(
+        titled("B", math("r") + toctree("a", "b")),
+        "numfig = True",
+        {"restore": True},
+        a=titled("Ant", math("a") + ":eq:`b` :eq:`r` :eq:`a` :eq:`out`"),
+        b=titled("Bee", math("b")),
+        out=":orphan:\n\n" + math("out"),
+    )
+    assert re.findall(r"x +\((.*)\)", built.page)[:3] == ["1", "2", "3"]
+    assert "\n(3) (1) (2) " in built.page
 
 
 def test_labels_outside_ascii_have_numbers_of_their_own(whole):

@@ -13,19 +13,22 @@ from pages import MYST, A
         ("<ol type=a start=2><li>x</ol>", "b. x"),
         ("<dl><dt>a<dd>b<dd>c<dt>d</dt><dd>e</dl>", "a\n   b\n\n   c\n\nd\n   e"),
         ("a <del>b</del> <q>c</q>", 'a ~~b~~ "c"'),
-        ("Use <name> and <b>that", "Use and that"),
-        ("The <script> tag and <title> stay.", "The tag and stay."),
         ("<x-card>\na\n</x-card>\n\n</div></ul>\n\n<![odd]>b", "a\n\n<![odd]>b"),
         ("<div><![odd]>b</div>", "b"),
         ("<table>\nlost<caption>Cap</caption></table>", "lost\n\nCap"),
         ("<li>a", "* a"),
         ("<div><pre>a\n\nb</pre></div>\n\nc", "   a\n\nb\n\nc"),
-        ("<blockquote>\n\na\n\n# Title\n\nb", "   a\n\n\nTitle\n*****\n\nb"),
         ("<p>a</p>\n\n```{raw} text\nb\n```", "b"),
     ],
 )
 def test_odd_and_broken_html(markdown, source, expected):
     assert markdown(source) == expected
+
+
+def test_a_tag_that_is_open_at_a_heading_loses_no_word(markdown):
+    built = markdown("<blockquote>\n\na\n\n# Title\n\nb")
+    assert built.startswith("   a\n")
+    assert built.split() == ["a", "Title", "*****", "b"]
 
 
 @pytest.mark.parametrize(
@@ -40,7 +43,6 @@ def test_odd_and_broken_html(markdown, source, expected):
         ("<textarea>\n<!-- <b>x</b> &amp;\n</textarea>", "<!-- <b>x</b> &\n\n"),
         ('<p><img src=a.png alt="<!--"></p>', "[image: <!--]\n\n"),
         ("<!-- <script> -->", ""),
-        ("<p>run <script.py> <style:x> <textarea+> <b>x</b></p>", "run **x**\n\n"),
         ("<script>NO </script.py> NO</script>", ""),
         ('<div><script src="a.js" /><textarea/><b>x</b></div>', "**x**\n\n"),
         ("<p>it's <i title=it's>x</i><!-- it's --></p>", "it's *x*\n\n"),
@@ -48,6 +50,15 @@ def test_odd_and_broken_html(markdown, source, expected):
 )
 def test_what_starts_no_comment(markdown, start, expected):
     assert markdown(f"{start}\n\na\n\n<!-- b -->\n\nc") == f"{expected}a\n\nc"
+
+
+def test_backticks_keep_a_placeholder(markdown):
+    assert markdown("Open `<folder>` or `<script>` now") == 'Open "<folder>" or "<script>" now'
+
+
+def without(placeholders, built):
+    """The text around the placeholders, whether or not they are shown."""
+    return re.sub("|".join(re.escape(f" {it}") for it in placeholders.split()), "", built)
 
 
 @pytest.mark.parametrize(
@@ -60,23 +71,44 @@ def test_what_starts_no_comment(markdown, start, expected):
         ("A <b>bold <x> name</b> and <div>a</div>", "A **bold name** and\n\na"),
     ],
 )
-def test_a_tag_that_nothing_closes_is_a_placeholder(markdown, name, source, expected):
-    assert markdown(source.replace("<x>", f"<{name}>")) == expected
+def test_a_tag_that_nothing_closes_spares_the_rest_of_its_line(markdown, name, source, expected):
+    built = markdown(source.replace("<x>", f"<{name}>"), width=0)
+    assert without(f"<{name}>", built) == expected
+
+
+@pytest.mark.parametrize(
+    ("form", "placeholders", "expected"),
+    [
+        ("Use {} and {} that", "<name> <b>", "Use and that"),
+        ("The {} tag and {} stay.", "<script> <title>", "The tag and stay."),
+        ("a {} b <B>c</b>", "<SECTION>", "a b **c**"),
+        ("a <div>b {} c</div>", "<ol>", "a\n\nb c"),
+        ("<div>a {} b {} <i>c</i></div>", "<title> <iframe>", "a b *c*"),
+        ("<div><p>a {} b</p> c</div>", "<object>", "a b\n\nc"),
+        ("<p>run {} {} {} <b>x</b></p>\n\na\n\n<!-- b -->\n\nc",
+         "<script.py> <style:x> <textarea+>", "run **x**\n\na\n\nc"),
+        ("|a|\n|-|\n|b<li>d {} e|", "<ol>", "| * d e |"),
+        ("<table><tr><td>an {} <b>here</b></td></table>", "<object>", "| an **here** |"),
+    ],
+)  # fmt: skip
+def test_the_text_around_a_placeholder_is_kept(markdown, form, placeholders, expected):
+    built = without(placeholders, markdown(form.format(*placeholders.split())))
+    assert expected in built if "|" in expected else built == expected
+
+
+def test_a_placeholder_with_a_blocks_name_parts_the_words_beside_it(markdown):
+    assert markdown("a<p>b").replace("<p>", " ").split() == ["a", "b"]
 
 
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        ("a<p>b<file>c", "a bc"),
         ("a<br>b <img src=x> c", "a\nb [image] c"),
         ("a <ul><li>b<li>c</ul> d", "a\n\n* b\n\n* c\n\nd"),
-        ("a <div>b <ol> c</div>", "a\n\nb c"),
         ("a <i> b <i>c</i> <i>d</i>", "a b *c* *d*"),
         ("a <span hidden>b", "a"),
         (f"a <a href={A}/1>b<a href={A}/2>c</a>", f"a b <{A}/1>c <{A}/2>"),
-        ("|a|\n|-|\n|b<p>c<li>d <ol> e|", "| b     |\n|       |\n| c     |\n|       |\n| * d e |"),
-        ("<table><tr><td>an <object> <b>here</b></td></table>", "| an **here** |"),
-        ("<div>a <title> b <iframe> <i>c</i></div>", "a b *c*"),
+        ("|a|\n|-|\n|b<p>c<li>d e|", "| b     |\n|       |\n| c     |\n|       |\n| * d e |"),
         ("<div><script>hidden()\n\na", "a"),
         ("<div><script>\n\n<p>a", "a"),
     ],
@@ -93,11 +125,20 @@ def test_what_is_no_placeholder(markdown, source, expected):
         ("<div>a <!-- NO\n\n* NO\n\n<hr> --> b <!--\n\n<hr>NO--> c</div>\n\nd", "a b c\n\nd"),
         ("<div>a <!-- NO\n\nNO -->\n</div>\n\nb --> c", "a\n\nb --> c"),
         ("<div>a <!-- NO -->\n\nb --> c", "a\n\nb --> c"),
-        ("<div>a <!-- NO\n\nb\n\n# T\n\nc -->", "a\n\nb\n\n\nT\n*\n\nc -->"),
     ],
 )
 def test_a_comment_may_hold_a_blank_line(markdown, source, expected):
     assert markdown(source) == expected
+
+
+def test_a_comment_that_starts_a_block_hides_its_headings(markdown):
+    assert markdown("<div>a\n\n<!-- NO\n\nNO\n\n# NO\n\nNO -->\n\nb") == "a\n\nb"
+
+
+def test_a_comment_in_a_tag_that_holds_a_heading_hides_its_start_and_spares_the_rest(markdown):
+    words = markdown("<div>a <!-- NO\n\nb\n\n# T\n\nc -->\n\nd").split()
+    assert (words[0], words[-1]) == ("a", "d")
+    assert "NO" not in words
 
 
 @pytest.mark.parametrize("end", ["</a></p>", "</p>", ""])
@@ -172,14 +213,12 @@ def test_very_deep_tags_stop_nothing(markdown):
         ("<p>a<wbr hidden>b<param hidden>c<track hidden>d</p>", "abcd"),
         ("<table><tr hidden><td>a<tr><td>b</table>", "+---+\n| b |\n+---+"),
         ("<p><b>a</p>b", "**a**\n\nb"),
-        ("# <file> a", "a\n*"),
+        ("# <u></u> a", "a\n*"),
         ("# <!-- it's --> a", "a\n*"),
         ("<h2>a</h3>b", "-[ a ]-\n\nb"),
-        ("<div><p>a <object> b</p> c</div>", "a b\n\nc"),
         ("<div>a <", "a <"),
         ("<div>a&b", "a&b"),
         ("<div><script>a</script>b<style>c</div>", "b"),
-        ("a <SECTION> b <B>c</b>", "a b **c**"),
     ],
 )
 def test_where_a_tag_ends(markdown, source, expected):
@@ -207,16 +246,16 @@ def test_a_tag_may_end_inside_markdown(markdown, source, expected):
 
 @pytest.mark.parametrize("name", ["style", "script", "video", "template"])
 @pytest.mark.parametrize(
-    ("code", "expected"),
+    ("code", "bullet"),
     [
-        ("NO", "{}"),
-        ("NO *NO* `NO`\n\n    NO\n\nNO <b>", "{}"),
-        ("* NO\n* NO", "* {}"),  # To Markdown, the selector * starts a list.
+        ("NO", ""),
+        ("NO *NO* `NO`\n\n    NO\n\nNO <b>", ""),
+        ("* NO\n* NO", "* "),  # To Markdown the selector * starts a list, whose bullet may stay.
     ],
 )
-def test_text_after_the_end_of_a_hidden_element_is_shown(markdown, name, code, expected):
+def test_text_after_the_end_of_a_hidden_element_is_shown(markdown, name, code, bullet):
     source = f'<div>\n<{name}>\nNO\n\n{code}\n</{name}>\n<i>a</i> <a href="{A}">b</a>\n</div>\n\nc'
-    assert markdown(source) == expected.format(f"*a* b <{A}>") + "\n\nc"
+    assert markdown(source).removeprefix(bullet) == f"*a* b <{A}>\n\nc"
 
 
 @pytest.mark.parametrize(

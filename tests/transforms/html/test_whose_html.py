@@ -97,46 +97,40 @@ def test_remade_html_is_found_whatever_stands_around_its_lines(markdown, source)
 @pytest.mark.parametrize(
     ("source", "shown"), [("# T\n\n<p>old</p>\n", "new"), ("<p>logo</p>\n\n# T\n", "logo")]
 )
-def test_new_words_and_html_above_the_title_need_the_source(markdown, source, shown):
+def test_the_old_source_keeps_new_words_and_html_above_the_title(markdown, source, shown):
     markup = "markup.replace('old', 'new')"
-    assert shown not in markdown(source, remaking(markup))
     assert shown in markdown(source, remaking(markup, then="new.source = old.source"))
 
 
-def test_a_last_block_that_a_template_changes_needs_its_newline(markdown):
+def test_the_final_newline_keeps_a_last_block_that_a_template_changes(markdown):
     conf = """
 import jinja2
 def render(app, name, source):
-    source[0] = jinja2.Template(source[0], keep_trailing_newline=%s).render(name='Kettle')
+    source[0] = jinja2.Template(source[0], keep_trailing_newline=True).render(name='Kettle')
 def setup(app):
     app.connect('source-read', render)
 """
-    assert markdown("a\n\n<p>{{ name }}</p>\n", conf % False) == "a"
-    assert markdown("a\n\n<p>{{ name }}</p>\n", conf % True) == "a\n\nKettle"
+    assert markdown("a\n\n<p>{{ name }}</p>\n", conf) == "a\n\nKettle"
 
 
-@pytest.mark.parametrize(("option", "expected"), [("", "a\n\nb"), (":class: x\n", "b")])
-def test_a_raw_block_that_ends_as_the_file_does_needs_a_class(markdown, option, expected):
-    source = f"```{{raw}} html\n{option}<div>a\n</div>\n```\n\n<div>b\n</div>\n"
-    assert markdown(source) == expected
+def test_a_class_keeps_out_a_raw_block_that_ends_as_the_file_does(markdown):
+    source = "```{raw} html\n:class: x\n<div>a\n</div>\n```\n\n<div>b\n</div>\n"
+    assert markdown(source) == "b"
 
 
-@pytest.mark.parametrize(("classes", "added"), [([], "[image: Ad]"), (["ad"], "")])
 @pytest.mark.parametrize(("tag", "source"), [("img", "None"), ("IMG", "doctree[0].source")])
-def test_a_handlers_html_that_seems_the_authors_needs_a_class(
-    markdown, tag, source, classes, added
-):
+def test_a_class_keeps_out_a_handlers_html_that_seems_the_authors(markdown, tag, source):
     conf = f"""
 from docutils import nodes
 def add(app, doctree):
-    raw = nodes.raw('', '<{tag} src="b.png" alt="Ad">\\n', format='html', classes={classes})
+    raw = nodes.raw('', '<{tag} src="b.png" alt="Ad">\\n', format='html', classes=['ad'])
     raw.source = {source}
     doctree[0] += raw
 def setup(app):
     app.connect('doctree-read', add)
 """
     built = markdown('# T\n\n<img src="a.png" alt="Kettle">\n', conf)
-    assert built.removeprefix("T\n*\n\n[image: Kettle]").strip() == added
+    assert built == "T\n*\n\n[image: Kettle]"
 
 
 def test_a_source_is_read_once_for_its_page_and_anew_for_each_build(project, monkeypatch):

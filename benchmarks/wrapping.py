@@ -122,7 +122,6 @@ def score(blocks, results):
 def timed(tool, blocks):
     words = (
         hyphenation._splits,
-        hyphenation._plain_splits,
         hyphenation._steps_for,
         hyphenation.dictionary_for,
     )

@@ -16,6 +16,7 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 #: The pruned search is the faster one on paragraphs that people write, but its bound loosens
@@ -38,12 +39,8 @@ class Fragments(NamedTuple):
     @classmethod
     def of_words(cls, widths: Iterable[int]) -> Fragments:
         """Return the fragments for words of these `widths`, with one space between words."""
-        starts, ends, end = [0], [-1], -1
-        for width in widths:
-            end += width + 1
-            ends.append(end)
-            starts.append(end + 1)
-        return cls(starts, ends, [0] * len(starts))
+        starts = [0, *accumulate(width + 1 for width in widths)]
+        return cls(starts, [start - 1 for start in starts], [0] * len(starts))
 
 
 #: The break that ends each line, and the total cost.

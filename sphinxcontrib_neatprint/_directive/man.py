@@ -13,8 +13,8 @@ from sphinx.util.docutils import new_document
 from sphinx.writers.manpage import ManualPageTranslator
 
 from .._lines.width import width_of
-from .._transforms.neighbours import AFTER, BEFORE, beside
-from .._tree import ancestors
+from .._transforms.neighbours import beside
+from .._tree import AFTER, BEFORE, ancestors
 from .writer import TERMINAL, Writer, opened_by
 
 #: Escapes that print nothing, and those that print one character.

@@ -184,8 +184,6 @@ def ruler(text: str, *offsets: Iterable[int]) -> Sequence[int] | Mapping[int, in
     The two differ after a wide or combining character. Each argument in `offsets` is a collection
     of offsets that the caller will look up. Other offsets may be missing.
     """
-    if text.isascii() and text.isprintable():
-        return range(len(text) + 1)
     if 0 not in (widths := widths_of(text)):
         columns = [0, *accumulate(widths)]
         if columns[-1] == width_of(text):  # No character affects another.

@@ -44,9 +44,7 @@ _HYPHEN = re.compile(r"(?<=\w\w)[-‐](?=\w\w)")
 _SOFT_HYPHEN = re.compile(rf"(?<=[^\s\0(])(?<!{SOFT_HYPHEN}){SOFT_HYPHEN}(?=\w)")
 _WORD = re.compile(_LETTERS)
 _IS_WORD = re.compile(rf"{_LETTERS}|\0")
-_PLAIN_WORD = re.compile(r"([A-Za-z]+)[.,;:)]*")
 _HAS_DASH = re.compile("[-‐—–]")
-_LONG_WORD = re.compile(r"[A-Za-z]{5}|[^\0-\x7f]")  # A word that is not ASCII may be long.
 _MOST_CACHED = 1 << 16
 
 
@@ -148,10 +146,8 @@ def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
     A token is a word with the punctuation that touches it. "well-known" gives ``((5, False),)``.
     `language` chooses the hyphenation dictionary, and None means that no dictionary is used.
     """
-    if not _HAS_DASH.search(token) and not (language and _LONG_WORD.search(token)):
+    if not language and not _HAS_DASH.search(token):
         return ()
-    if plain := _PLAIN_WORD.fullmatch(token):  # Most tokens are no more than this.
-        return _plain_splits(plain[1], language)
     letters: Sequence[str] = token
     offsets: Sequence[int] = range(len(token) + 1)
     outline = token
@@ -176,11 +172,6 @@ def _splits(token: str, language: str | None) -> tuple[tuple[int, bool], ...]:
                 points = _syllables(letters[word.start() : word.end()], language)
                 found += [(word.start() + point, True) for point in points]
     return tuple((offsets[index], adds) for index, adds in found)
-
-
-@lru_cache(maxsize=_MOST_CACHED)
-def _plain_splits(word: str, language: str | None) -> tuple[tuple[int, bool], ...]:
-    return tuple((point, True) for point in _syllables(word, language)) if language else ()
 
 
 def _syllables(letters: Sequence[str], language: str) -> list[int]:

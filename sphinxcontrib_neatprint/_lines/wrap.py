@@ -81,8 +81,6 @@ def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> l
         space = text.rfind(" ", 0, room + 1)
         if space > 0 and len(text) - space <= room + 1 and settings.last_line == "free":
             return [text[:space], text[space + 1 :]]
-        if settings.last_line != "no-runt":
-            return _at_spaces(text, room, settings)
         fragments = Fragments.of_words(map(len, text.split(" ")))
     starts, ends, _ = fragments
     lines, start = [], 0
@@ -90,22 +88,6 @@ def _ascii(pieces: Sequence[str], text: str, room: int, settings: Settings) -> l
         end, following = ends[index], starts[index]
         lines.append(text[start:following] + "-" if end > following else text[start:end])
         start = following
-    return lines
-
-
-def _at_spaces(text: str, room: int, settings: Settings) -> list[str]:
-    """Return the optimal lines of ASCII `text` that has single spaces and breaks only at those.
-
-    Each word is counted with its space, in a room that is one column wider. That leaves the same
-    columns unused, and is quicker. It does not suit ``last_line = "no-runt"``, which measures the
-    last line against the real room.
-    """
-    starts = [0, *accumulate(map(len, f"{text} ".replace(" ", "\n").splitlines(True)))]
-    fragments = Fragments(starts, starts, [0] * len(starts))
-    lines, start = [], 0
-    for index in solve(fragments, room + 1, settings.power, settings.last_line)[0]:
-        lines.append(text[start : starts[index] - 1])
-        start = starts[index]
     return lines
 
 

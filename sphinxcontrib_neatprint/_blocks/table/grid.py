@@ -190,16 +190,13 @@ class Grid:
         """Return the table's lines, borders included, given `bands` from `band_heights`."""
         return sum(self.row_heights(bands)) + len(self.rows) + 1
 
-    def penalty(self, bands: list[int]) -> int:
-        return sum(bands[len(self._bands) :])
-
     def cost(self, bands: list[int]) -> int:
         """Return the table's lines, plus `PENALTY_LINES` per short literal or header that wraps.
 
         `bands` is the list that `band_heights` returns for some column widths. The search for
         widths minimises this cost.
         """
-        return self.height(bands) + self.penalty(bands)
+        return self.height(bands) + sum(bands[len(self._bands) :])
 
 
 def taller(first: list[int], second: list[int]) -> list[int]:

@@ -8,7 +8,7 @@ from itertools import accumulate
 from docutils import nodes
 
 from ..._structure import is_line_break, text_of
-from ..neighbours import index_of
+from ..._tree import index_of
 from .spans import flatten_small_print, has_ink, stripped
 
 

@@ -17,8 +17,7 @@ from sphinx.environment import BuildEnvironment
 from ..._extensions import holds_forms_of_one_result, is_markdown, is_notebook, is_task_box
 from ..._origins import ORIGIN
 from ..._structure import is_line_break, shows
-from ..._tree import ancestors
-from ..neighbours import AFTER, BEFORE, index_of, siblings
+from ..._tree import AFTER, BEFORE, ancestors, index_of, siblings
 from .blocks import BlockMaker
 from .parser import hides, parse, placeholders_in
 from .spans import flatten_small_print, has_ink, line_of, plain_inside, stripped

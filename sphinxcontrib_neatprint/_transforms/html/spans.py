@@ -9,8 +9,8 @@ from itertools import islice
 from docutils import nodes
 
 from ..._structure import is_line_break, shows, text_of
-from ..._tree import ancestors
-from ..neighbours import AFTER, BEFORE, beside, replace
+from ..._tree import AFTER, BEFORE, ancestors, replace
+from ..neighbours import beside
 from .mathml import formula_of
 from .parser import hides
 from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag

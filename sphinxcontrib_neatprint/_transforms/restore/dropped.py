@@ -7,8 +7,8 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import is_line_break
-from ..._tree import ancestors
-from ..neighbours import AFTER, BEFORE, beside, replace
+from ..._tree import AFTER, BEFORE, ancestors, replace
+from ..neighbours import beside
 
 
 def keep_text(span: nodes.TextElement, settings: Settings, env: BuildEnvironment) -> None:

@@ -7,8 +7,8 @@ from sphinx.environment import BuildEnvironment
 from sphinx.locale import _
 
 from ..._settings import Settings
-from ..._tree import ancestors
-from ..neighbours import AFTER, beside, index_of, replace
+from ..._tree import AFTER, ancestors, index_of, replace
+from ..neighbours import beside
 from .handlers import has_own_handler
 
 

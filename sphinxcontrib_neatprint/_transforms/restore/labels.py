@@ -11,7 +11,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import shows
-from ..neighbours import replace
+from ..._tree import replace
 
 #: On the container that stands for an item: its label, padded to the width of the list's longest.
 LABEL = "neatprint_label"

@@ -9,8 +9,8 @@ from sphinx.environment import BuildEnvironment
 
 from ..._settings import Settings
 from ..._structure import text_of
+from ..._tree import AFTER, siblings
 from ..additions import addition
-from ..neighbours import AFTER, siblings
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
 

@@ -7,7 +7,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..._extensions import as_tab
 from ..._settings import Settings
-from ..neighbours import replace
+from ..._tree import replace
 from .handlers import has_projects_handler
 
 

@@ -84,7 +84,8 @@ def with_known_width(settings: Settings) -> Settings:
     """Return `settings` with a width of None replaced by MAXWIDTH, the width of Sphinx's text.
 
     The project may have changed ``sphinx.writers.text.MAXWIDTH``. A value wider than any real page
-    sets `unwrapping`, and a value above our `MAX_WIDTH` gives width 0, which means no wrapping.
+    sets `unwrapping`, which keeps each table within Sphinx's width unless a word needs more. A
+    value above our `MAX_WIDTH` gives width 0, which means no wrapping.
     """
     if settings.width is not None:
         return settings

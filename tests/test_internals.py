@@ -1,24 +1,45 @@
-"""The installed Sphinx has the methods that compatibility.md says we rely on.
+"""The installed Sphinx has the internals that we rely on.
 
-If it renamed one, we would take that for a project's override and silently leave the layout to it.
+If it renamed a method, we would take that for a project's override and silently leave the layout to
+it. Besides the methods in `LISTED`, we rely on these, which other tests exercise:
+
+- the translator's `states` and `stateindent`, and the `Table` and `Cell` that it fills;
+- that a signature's ", ", "(" and " -> " are one `add_text` each;
+- `_classifier_count_in_li`, and `Config._raw_config` to find misspelt names;
+- that -D values are not converted when a setting's default is callable;
+- that -j replays each process's log in the main one, to warn once of an unknown node;
+- the environment's `_app`, and that the environment is cached only when all pages are read;
+- the registry's translators and handlers, to find the project's own;
+- that a stored doctree has no `transformer`, to tell a page from a subtree;
+- the man translator's `body`, to measure a link;
+- before Sphinx 8.1, `Builder._write_serial`.
 """
-
-import re
 
 import pytest
 import sphinx.builders
 import sphinx.writers.text
-from pages import EVERY_NODE, ROOT, titled
+from pages import EVERY_NODE, titled
 from sphinx.testing.util import SphinxTestApp
 
 from sphinxcontrib_neatprint._intercept import app_of
 from sphinxcontrib_neatprint._text import overrides
 
-_PAGE = (ROOT / "docs/compatibility.md").read_text("utf-8").partition("## Sphinx internals")[2]
-#: For each class: the names of its methods.
+_TABLE_PARTS = "table", "tgroup", "thead", "tbody", "row", "entry"
+#: The methods that we replace on the builder, and those of other classes that we extend or check.
 LISTED = {
-    kind: re.findall(r"`(\w+)`", names)
-    for kind, names in re.findall(r"^\| `(\w+)` \| (.*) \|$", _PAGE, re.M)
+    "Builder": [
+        *("build", "create_translator", "get_outdated_docs", "get_translator_class"),
+        "write_doc_serialized",
+    ],
+    "TextTranslator": [
+        *("dispatch_visit", "dispatch_departure", "unknown_visit", "unknown_departure"),
+        *("end_state", "visit_transition", "depart_admonition", "depart_desc_signature"),
+        *("depart_line", "depart_line_block", "depart_option_list_item", "visit_colspec"),
+        *(f"{step}_{part}" for step in ("visit", "depart") for part in _TABLE_PARTS),
+    ],
+    "TextWrapper": ["_split", "_wrap_chunks"],
+    "Table": ["__str__", "add_cell", "cell_width", "physical_lines_for_line", "rewrap"],
+    "Cell": ["wrap"],
 }
 
 
@@ -35,7 +56,6 @@ def app(project):
 @pytest.mark.parametrize("kind", ["Builder", "TextTranslator", "TextWrapper", "Table", "Cell"])
 def test_sphinx_has_each_listed_method(kind):
     owner = getattr(sphinx.builders if kind == "Builder" else sphinx.writers.text, kind)
-    assert LISTED[kind]
     assert [name for name in LISTED[kind] if not callable(getattr(owner, name, None))] == []
 
 

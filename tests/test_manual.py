@@ -44,3 +44,14 @@ def test_the_example_project_builds_without_a_warning(project, builder):
 
 def test_the_readmes_snippets_are_valid_settings(text):
     assert [text("x", recipe) for recipe in RECIPES] == ["x"] * 3
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_each_link_leads_to_a_page_and_a_heading(path):
+    links = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", path.read_text("utf-8"))
+    for name, anchor in links:
+        target = path.parent / (name or path.name)
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]

@@ -80,7 +80,8 @@ def _choose_face(columns: Iterable[str]) -> str:
     """Return TeX that picks the largest size of typewriter type in which all paragraphs fit.
 
     `columns` has a TeX length for each paragraph: how wide its characters may be. A paragraph that
-    does not fit even in the smallest size is ignored.
+    does not fit even in the smallest size is ignored. In a sidebar, or alone in a list, field or
+    note, a paragraph may become ordinary text although smaller type would fit.
     """
     smallest, *larger = (rf"\ttfamily{size}" for size in _SIZES)
     least = r"\dimen2"

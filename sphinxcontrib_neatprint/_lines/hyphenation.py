@@ -83,7 +83,8 @@ def hyphen_breaks(
     """Return the offsets where a line may break inside a word, and whether each adds a hyphen.
 
     `words` has the offsets of the breaks between words. `language` chooses the hyphenation
-    dictionary. With None, a word splits only at its own hyphens, dashes and soft hyphens.
+    dictionary. With None, a word splits only at its own hyphens, dashes and soft hyphens. So does a
+    paragraph's last word, unless a footnote reference or an address follows it.
     """
     text = source.masked(hide=True)
     found = {}

@@ -55,6 +55,9 @@ def _composed(theirs: Any) -> Any:
 
     A method is looked up in the project's class first, then in ours, then in Sphinx's. A class that
     is no text translator, or that has ours already, is returned unchanged.
+
+    ``type(self)`` in the project's methods is then the subclass. So ``type(self).count += 1`` sets
+    an attribute of the subclass, and ``type(self).__base__`` is the project's own class.
     """
     if not is_text_translator(theirs) or issubclass(theirs, NeatTranslator):
         return theirs

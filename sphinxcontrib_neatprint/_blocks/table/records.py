@@ -14,7 +14,12 @@ _INDENT = 3
 
 
 def records(grid: Grid, room: int, settings: Settings) -> list[str]:
-    """Return the lines of a table's title, if it has one, and of a record for each body row."""
+    """Return the lines of a table's title, if it has one, and of a record for each body row.
+
+    The values line up beside labels of up to a third of the room. A value goes under such a label
+    if one of its words does not fit there, and under a longer label unless all of it fits beside
+    that label. A cell that spans rows is repeated in each record.
+    """
     rows = [list(dict.fromkeys(row)) for row in grid.rows[grid.header_rows :]]
     labels = _labels(grid, rows)
     lines = [line for it in grid.cells if _is_title(it, grid) for line in it.content.lines(room)]
@@ -57,6 +62,7 @@ def _labels(grid: Grid, rows: list[list[Cell]]) -> dict[range, str]:
 
     A column under the headers "Size" and "min" gets ``Size / min:``. A cell that also spans the
     next column, "max", gets ``Size / min, Size / max:``. Without headers, the columns are numbered.
+    A blank header among others gives no label, so two such columns look alike.
     """
     headings = []
     for column in range(grid.column_count):

@@ -2,6 +2,10 @@
 
 Markdown gives HTML in pieces: each tag in a paragraph is a raw node, and so is each run of lines
 outside one. So a tag may hold ordinary nodes as well as text and other tags.
+
+Those pieces set three limits, none of which loses text. An open tag ends at the next Markdown
+heading. A comment that opens inside other HTML and holds a heading is shown from its first blank
+line on. Inside a ``<div>``, a script with both a blank line and a lone ``"</div>"`` is shown.
 """
 
 from __future__ import annotations

@@ -56,7 +56,7 @@ def breaks_in_runs(part: AttributedText) -> list[int]:
     ]
 
 
-@lru_cache(maxsize=1 << 10)  # A table tries each cell at many widths.
+@lru_cache(maxsize=1 << 14)  # A table tries each cell at many widths.
 def _thai_word_ends(text: str) -> frozenset[int]:
     return frozenset(accumulate(map(len, _thai_splitter()(text))))
 

@@ -28,6 +28,7 @@ _IN_ANY_LINE = {"links": {"a"}, "restore": {"s", "sub", "sup"}}
 _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
 #: An attribute in double quotes. It ends with its line, so that a stray ``a="`` hides no more.
 _ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"\n]*"')
+_KEPT_TAG = re.compile("<pre|<summary", re.IGNORECASE)
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
@@ -151,14 +152,13 @@ def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
     part, or if the page already has a text version of that HTML.
     """
     markup, parent = raw.astext(), raw.parent
-    if _ANY_TAG.search(markup):
+    if _KEPT_TAG.search(markup):
         found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
+    elif _ANY_TAG.search(markup):
+        return
     else:
-        found = (
-            line_of([unescape(markup)])
-            if inline
-            else BlockMaker(inline=False).of([unescape(markup)])
-        )
+        scrap = [unescape(markup)]
+        found = line_of(scrap) if inline else BlockMaker(inline=False).of(scrap)
     if found and not _has_text_form(raw, found):
         at = index_of(raw)
         parent[at : at + 1] = found

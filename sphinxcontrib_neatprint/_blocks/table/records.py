@@ -13,12 +13,13 @@ from .grid import Cell, Grid
 _INDENT = 3
 
 
-def records(grid: Grid, room: int, settings: Settings) -> list[str]:
+def records(grid: Grid, room: int, settings: Settings, *, below: bool) -> list[str]:
     """Return the lines of a table's title, if it has one, and of a record for each body row.
 
     The values line up beside labels of up to a third of the room. A value goes under such a label
     if one of its words does not fit there, and under a longer label unless all of it fits beside
-    that label. A cell that spans rows is repeated in each record.
+    that label. With `below`, every value goes under its label. A cell that spans rows is repeated
+    in each record.
     """
     rows = [list(dict.fromkeys(row)) for row in grid.rows[grid.header_rows :]]
     labels = _labels(grid, rows)
@@ -34,10 +35,10 @@ def records(grid: Grid, room: int, settings: Settings) -> list[str]:
         lines.append(f"-[ {number} ]".ljust(room, "-"))
         for cell in cells:
             label, content = labels[cell.columns], cell.content
-            is_short, beside = width_of(label) < column, room - width_of(label) - 1
+            is_short, beside = width_of(label) < column, 0 if below else room - width_of(label) - 1
             if not label:
                 lines += content.lines(room)
-            elif is_short and content.needs(Fit.WHOLE) <= room - column:
+            elif not below and is_short and content.needs(Fit.WHOLE) <= room - column:
                 first, *later = content.lines(room - column) or [""]
                 lines.append((label + " " * (column - width_of(label)) + first).rstrip())
                 lines += flatten([(column, later)])

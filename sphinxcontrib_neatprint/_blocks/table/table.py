@@ -11,8 +11,17 @@ from .widths import ColumnConstraints, choose_widths, narrowest, needs_of, outer
 
 
 class Table(Block):
-    def __init__(self, grid: Grid, constraints: ColumnConstraints, settings: Settings) -> None:
+    """A grid of cells, which the settings may turn into records if it cannot fit.
+
+    `is_layout` says that the table only sets blocks of code side by side, and holds no data. If it
+    cannot fit, it always becomes records, with each block below its heading, ready to be copied.
+    """
+
+    def __init__(
+        self, grid: Grid, constraints: ColumnConstraints, settings: Settings, is_layout: bool
+    ) -> None:
         self._grid, self._constraints, self._settings = grid, constraints, settings
+        self._is_layout = is_layout
         # An outer table asks about many widths, and at each level of nesting again.
         self._widths: dict[int, tuple[int, ...]] = {}
         self._lines: dict[tuple[int, ...], list[str]] = {}
@@ -31,7 +40,8 @@ class Table(Block):
     def lines(self, room: int) -> list[str]:
         if self._is_records(room):
             if room not in self._records:
-                self._records[room] = records(self._grid, room, self._settings.for_code)
+                settings = self._settings.for_code
+                self._records[room] = records(self._grid, room, settings, below=self._is_layout)
             return self._records[room][:]
         widths = self._widths_in(room)
         if widths not in self._lines:
@@ -39,7 +49,8 @@ class Table(Block):
         return self._lines[widths][:]
 
     def _is_records(self, room: int) -> bool:
-        return self._settings.wide_tables == "records" and self.needs(Fit.WHOLE) > room
+        is_asked = self._is_layout or self._settings.wide_tables == "records"
+        return is_asked and self.needs(Fit.WHOLE) > room
 
     def _widths_in(self, room: int) -> tuple[int, ...]:
         if room not in self._widths:

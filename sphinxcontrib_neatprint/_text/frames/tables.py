@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -87,10 +86,9 @@ def draw_table(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
         sphinx(node)
         return
     if theirs.lines:
-        if FROM_HTML in node.attributes and node.next_node(nodes.literal_block):
-            settings = replace(settings, wide_tables="records")  # It only sets code side by side.
         constraints = _constraints(node, theirs.colwidth, settings)
-        ours, room = table.Table(_grid(flow, theirs), constraints, settings), flow.room()
+        is_layout = FROM_HTML in node.attributes and bool(node.next_node(nodes.literal_block))
+        ours, room = table.Table(_grid(flow, theirs), constraints, settings, is_layout), flow.room()
         text = "\n".join(ours.lines(_NESTED_ROOM if room is None else room))
         translator.add_text(text)
         flow.plan().unwrapped = styles.drawing(ours, text, styles.verbatim)

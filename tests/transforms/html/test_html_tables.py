@@ -41,7 +41,7 @@ def test_a_table_of_code_that_cannot_fit_is_written_as_records(markdown):
         return markdown(f"<table><tr><th>Old<th>New<tr>{cells}</table>")
 
     code = f"get('{A}/{'long/' * 8}')"
-    assert built(code).split("\n") == ["-[ 1 ]".ljust(70, "-"), f"Old: {code}", f"New: {code}"]
+    assert built(code) == "-[ 1 ]".ljust(70, "-") + f"\nOld:\n   {code}\nNew:\n   {code}"
     assert "| get() | get() |" in built("get()")
 
 

@@ -12,6 +12,7 @@ from sphinx.environment import BuildEnvironment
 from .._extensions import may_be_tab
 from .._settings import Settings
 from .._structure import UNSEEN, by_class
+from .._tree import ancestors
 from . import links
 from .html.nesting import allow_nesting
 from .html.read import Sources, read_html
@@ -44,6 +45,9 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
 ]
 #: The changes that also apply to an extension's node that has a text handler of its own.
 _DESPITE_HANDLERS = links.show_address, links.remember_toctree, tabs.label_and_indent, diagrams.show
+#: The changes that replace a node or its text. The handler of an extension's node around or just
+#: inside that node may need it as it was. So there, they run only if `restore` is set to True.
+_REPLACING = labels.keep_labels, images.write_marker, numbers.show_in_code
 
 
 def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
@@ -53,7 +57,9 @@ def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
     _collect(page, settings, asked, found, Sources(env))
     for change, node, settings in found:
-        if change in _DESPITE_HANDLERS or not has_own_handler(node, env):
+        is_careful = settings.restore is None and change in _REPLACING
+        concerned = [node, *node.children, *ancestors(node)] if is_careful else [node]
+        if change in _DESPITE_HANDLERS or not any(has_own_handler(it, env) for it in concerned):
             change(node, settings, env)
 
 

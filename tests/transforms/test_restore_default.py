@@ -178,3 +178,41 @@ def test_a_numfig_format_that_takes_no_number_is_the_label(text, form, label):
 def test_only_a_blocks_own_line_numbers_are_written(text, source, expected):
     conf = f"{MYST}\nmyst_number_code_blocks, myst_enable_extensions = ['sh'], ['attrs_block']"
     assert text(source, conf, name="index.md") == expected
+
+
+OWN_HANDLERS = """
+from docutils import nodes
+
+class steps(nodes.General, nodes.Element):
+    pass
+
+class choice(nodes.list_item):
+    pass
+
+def describe(self, node):
+    count, code = len(node.next_node(nodes.enumerated_list)), node.next_node(nodes.literal_block)
+    self.new_state(0)
+    self.add_text(f"{count} steps, then $ {code.astext()}")
+    self.end_state()
+    raise nodes.SkipNode
+
+def mark(self, node):
+    self.visit_list_item(node)
+    node[0] += nodes.Text(" Right!")
+
+def remake(app, doctree, name):
+    doctree[-1][0] = choice("", *doctree[-1][0].children)
+    doctree[:2] = [steps("", *doctree[:2])]
+
+def setup(app):
+    app.add_node(steps, text=(describe, None))
+    app.add_node(choice, text=(mark, lambda self, node: self.depart_list_item(node)))
+    app.connect("doctree-resolved", remake)
+"""
+
+
+def test_a_handler_for_an_own_node_finds_the_lists_and_code_that_it_would_alone(text):
+    source = f"{LIST}\n\n.. code-block::\n   :linenos:\n\n   make\n\na. Rome\nb. Paris"
+    built = text(source, OWN_HANDLERS)
+    assert built == text(source, OWN_HANDLERS, extension=False)
+    assert built == "2 steps, then $ make\n\n1. Rome Right!\n\n2. Paris"

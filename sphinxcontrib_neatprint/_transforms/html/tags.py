@@ -35,7 +35,8 @@ class Tag:
 
     def is_hidden(self) -> bool:
         by_style = _HIDING_STYLE.search(self.attributes.get("style", ""))
-        return "hidden" in self.attributes or bool(by_style) or self.is_decoration()
+        by_attribute = self.attributes.get("hidden") not in (None, "until-found")
+        return by_attribute or bool(by_style) or self.is_decoration()
 
     def is_decoration(self) -> bool:
         """Whether this is an image with an empty `alt`. An image with no `alt` may have meaning."""

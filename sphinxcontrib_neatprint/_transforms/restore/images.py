@@ -9,7 +9,6 @@ from sphinx.locale import _
 from ..._settings import Settings
 from ..._tree import AFTER, ancestors, index_of, replace
 from ..neighbours import beside
-from .handlers import has_own_handler
 
 
 def marker(alt: str) -> nodes.Element:
@@ -29,13 +28,7 @@ def keep_apart(image: nodes.image, settings: Settings, env: BuildEnvironment) ->
 
 
 def write_marker(image: nodes.image, settings: Settings, env: BuildEnvironment) -> None:
-    """Replace an image that has an `alt` by the text ``[image: alt]``.
-
-    The handler of an extension's node may look for the image inside that node, and stop the build
-    without it. So such an image is replaced only if the project has asked for `restore`.
-    """
-    if settings.restore is None and any(has_own_handler(it, env) for it in ancestors(image)):
-        return
+    """Replace an image that has an `alt` by the text ``[image: alt]``."""
     if not (alt := image.get("alt")):
         image.delattr("alt")  # Sphinx would write "[image: ]" for an empty one.
         return

@@ -231,3 +231,7 @@ def test_two_keys_side_by_side_in_rest_stay_two(text):
 )
 def test_a_break_in_a_markdown_heading_parts_its_words(markdown, title):
     assert markdown(f"# {title}") == "Kettle A tool\n*************"
+
+
+def test_text_that_a_search_in_the_browser_reveals_is_kept(markdown):
+    assert markdown('a <span hidden="until-found">b</span>') == "a b"

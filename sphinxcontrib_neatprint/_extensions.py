@@ -121,8 +121,9 @@ def is_task_box(markup: str) -> bool:
 def is_numbered_by_myst(code: nodes.Element, config: Config) -> bool:
     """Whether a code block has line numbers only because ``myst_number_code_blocks`` says so.
 
-    That setting is a look of the whole site, so no prose cites the numbers. It applies to fences,
-    which lack the attribute `force` of a ``code-block``. A fence may have its own `lineno-start`.
+    That setting numbers every fenced block of a language, so no prose cites those numbers. A block
+    asks for its own numbers if it has `lineno-start`, or if it is a ``code-block`` directive, which
+    we know by the attribute `force`.
     """
     is_own = "force" in code or "linenostart" in code.attributes.get("highlight_args", ())
     return not is_own and code.get("language") in getattr(config, "myst_number_code_blocks", ())

@@ -55,7 +55,7 @@ _SPECIAL: dict[type, NewFrame] = {
 
 @by_class
 def frame_for(kind: type[nodes.Node]) -> NewFrame | None:
-    """Return what makes the frame for a class of node. Text and its like get none."""
+    """Return the function that makes a `Frame` for a class of node, or None if it needs none."""
     if may_be_span(kind):
         return LinkFrame if issubclass(kind, nodes.reference) else SpanFrame
     special = (frame for base, frame in _SPECIAL.items() if issubclass(kind, base))

@@ -15,7 +15,10 @@ from .tables import FROM_HTML
 
 
 class table(nodes.table):
-    """A table that hides the outer table from the translator. Visitors know it by its name."""
+    """A nested table, which sets the translator's outer table aside while it is written.
+
+    The class has docutils' name, because a visitor chooses its method by that name.
+    """
 
     def walkabout(self, visitor: nodes.NodeVisitor) -> bool:
         fields = vars(visitor)

@@ -260,7 +260,10 @@ class _Tree(HTMLParser):
         self._append(self._open[-1], unescape(data))
 
     def _append(self, holder: Tag, part: str | nodes.Node) -> None:
-        """Append text or a node to `holder`, after a space if it would join a word in a box."""
+        """Append text or a node to `holder`. A word right after one of the `_BOXES` gets a space.
+
+        So ``<button>Save</button>now`` gives "Save now", but a full stop stays beside "Save".
+        """
         if text := own_text(part):
             holder.children += [" "] * (self._is_at_box and text[0].isalnum())
             self._is_at_box = False

@@ -97,7 +97,9 @@ def _is_markdown(raw: nodes.Node, sources: Sources, *, inline: bool) -> bool:
     if raw["classes"] or "source" in raw.attributes or not is_markdown(source, env.config):
         return False
     # A node from the parser has a `source` of its own. One with neither that nor our record is a
-    # handler's: either the handler's own HTML, or the author's in a new node.
+    # handler's: either the handler's own HTML, or the author's in a new node. We miss the author's
+    # if more than double-quoted attributes have changed, if the node stands above the page's title
+    # and so has no source to look in, or if an unclosed `name="` precedes it on its line.
     if not (raw.source or ORIGIN in raw.attributes or sources.has_lines(source, markup)):
         return False
     if inline:

@@ -78,7 +78,7 @@ def is_tag(part: Part, *names: str) -> bool:
 
 
 def own_text(part: Part) -> str:
-    """Return the text that a string or a node shows, with its white space. A tag is a newline."""
+    """Return the text of a string or a node, with its white space. Any `Tag` gives a newline."""
     if isinstance(part, Tag):
         return "\n"
     if isinstance(part, nodes.Node):

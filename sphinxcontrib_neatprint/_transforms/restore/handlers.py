@@ -62,7 +62,7 @@ def _own_text_code(app: Sphinx) -> Iterator[str]:
 
 
 def _is_standard_name(name: str) -> bool:
-    """Whether docutils or Sphinx has a class of node with this name, by which handlers go."""
+    """Whether docutils or Sphinx has a class of node with this name, such as "image"."""
     return isinstance(getattr(addnodes, name, getattr(nodes, name, None)), type)
 
 

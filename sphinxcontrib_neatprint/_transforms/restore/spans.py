@@ -45,7 +45,8 @@ def _span_in(node: nodes.Node) -> nodes.Node:
 def _kind_of(node: nodes.Node) -> type[nodes.TextElement] | None:
     """Return a node's class, such as `nodes.strong`, if it is a span with markers, or else None.
 
-    A link that holds only such a span counts as that span. A key does not: two keys are not one.
+    A link that holds only such a span counts as that span. A ``:kbd:`` gives None, so that two
+    keys are not joined into one.
     """
     span = _span_in(node)
     if isinstance(span, nodes.TextElement) and type(span) in _WITH_MARKERS:

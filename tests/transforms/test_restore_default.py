@@ -1,5 +1,7 @@
 """`restore` is on by default, unless the project writes standard nodes with its own code."""
 
+import textwrap
+
 import pytest
 from pages import MYST, directive, page, titled, toctree
 from sphinx.writers.text import TextTranslator
@@ -216,3 +218,8 @@ def test_a_handler_for_an_own_node_finds_the_lists_and_code_that_it_would_alone(
     built = text(source, OWN_HANDLERS)
     assert built == text(source, OWN_HANDLERS, extension=False)
     assert built == "2 steps, then $ make\n\n1. Rome Right!\n\n2. Paris"
+
+
+def test_a_todo_is_restored_since_its_handler_is_sphinxs(text):
+    conf = "extensions.append('sphinx.ext.todo'); todo_include_todos = True"
+    assert "(b) Repeat step (a)." in text(".. todo::\n\n" + textwrap.indent(LIST, "   "), conf)

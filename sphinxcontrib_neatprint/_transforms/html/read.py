@@ -29,6 +29,7 @@ _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
 #: An attribute in double quotes. It ends with its line, so that a stray ``a="`` hides no more.
 _ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"\n]*"')
 _KEPT_TAG = re.compile("<pre|<summary", re.IGNORECASE)
+_ONLY_SCRIPTS = re.compile("(?:[^<]|</?(?:s|sub|sup)>)*+", re.IGNORECASE)
 _ANY_TAG = re.compile(r"<[A-Za-z/!?]")
 
 
@@ -150,12 +151,15 @@ def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
 
     This is for HTML that is not written directly in Markdown. We keep a ``<pre>``, a ``<summary>``,
     and a scrap of text without any tag, such as ``&mdash;``. The scrap becomes a paragraph, unless
-    `inline` says that `raw` stands within a line of text. `raw` stays as it is if it has no such
-    part, or if the page already has a text version of that HTML.
+    `inline` says that `raw` stands within a line of text. There it may also have ``<s>``, ``<sub>``
+    and ``<sup>``, as ``H<sub>2</sub>O`` does. `raw` stays as it is if it has no such part, or if
+    the page already has a text version of that HTML.
     """
     markup, parent = raw.astext(), raw.parent
     if _KEPT_TAG.search(markup):
         found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
+    elif inline and _ANY_TAG.search(markup) and _ONLY_SCRIPTS.fullmatch(markup):
+        found = line_of(parse([raw], bool))
     elif _ANY_TAG.search(markup):
         return
     else:

@@ -35,7 +35,7 @@ class Tag:
 
     def is_hidden(self) -> bool:
         by_style = _HIDING_STYLE.search(self.attributes.get("style", ""))
-        by_attribute = self.attributes.get("hidden") not in (None, "until-found")
+        by_attribute = self.attributes.get("hidden", "until-found").lower() != "until-found"
         return by_attribute or bool(by_style) or self.is_decoration()
 
     def is_decoration(self) -> bool:

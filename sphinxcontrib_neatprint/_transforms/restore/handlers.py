@@ -67,11 +67,12 @@ def _is_standard_name(name: str) -> bool:
 
 
 def has_own_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
-    """Whether a node's class is an extension's own, and has a text handler of its own.
+    """Whether a node's class is an extension's own, and has a text handler from outside Sphinx.
 
     Such a class may derive from a standard one, such as `nodes.image`, and be written otherwise.
     """
-    return not is_standard(type(node)) and bool(_handlers_for(type(node), env))
+    handlers = [] if is_standard(type(node)) else _handlers_for(type(node), env)
+    return any(_package_of(it) != "sphinx" for it in handlers)
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:

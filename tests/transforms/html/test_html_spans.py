@@ -234,4 +234,4 @@ def test_a_break_in_a_markdown_heading_parts_its_words(markdown, title):
 
 
 def test_text_that_a_search_in_the_browser_reveals_is_kept(markdown):
-    assert markdown('a <span hidden="until-found">b</span>') == "a b"
+    assert markdown('a <span hidden="Until-Found">b</span>') == "a b"

@@ -110,3 +110,16 @@ language, myst_enable_extensions, source_suffix = 'fr', ['deflist'], {{'.{suffix
     translated = text(form.format("See"), conf, files=files, **settings)
     assert "[image: Marche]" in translated
     assert translated == text(form.format(french), conf, **settings)
+
+
+def test_a_role_or_substitution_may_hold_a_whole_sub_or_superscript(text):
+    source = """
+        .. role:: h(raw)
+           :format: html
+        .. |tm| raw:: html
+
+           <sup>TM</sup>
+
+        Kettle\\ |tm| boils :h:`H<sub>2</sub>O`, :h:`<s>fast</s>` :h:`<i class="icon">x</i>` now.
+    """
+    assert text(source) == "Kettle^TM boils H_(2)O, ~~fast~~ now."

@@ -127,10 +127,11 @@ def _finish(app: Sphinx, page: nodes.document, docname: str, *, is_joined_later:
         elements = elements_in(page)
     if elements != early:
         decide_layout(page, app.config)
-    if may_change:
-        take_back(elements)
-        rewrite(page, app.env)
-    if may_change and not is_joined_later:
+    if not may_change:
+        return
+    take_back(elements)
+    has_links = rewrite(page, app.env)
+    if has_links and not is_joined_later:
         if page not in _open_pages(app):  # Other handlers are still to see its toctrees.
             resolve_toctrees(app.builder, docname, elements)
         place_lists(page)

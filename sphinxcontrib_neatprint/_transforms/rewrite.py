@@ -43,24 +43,32 @@ _REWRITES: list[tuple[type[nodes.Element], str, Rewrite]] = [
     (nodes.reference, "links", links.show_address),
     (addnodes.toctree, "links", links.remember_toctree),
 ]
+_LINKS = links.show_address, links.remember_toctree
 #: The changes that also apply to an extension's node that has a text handler of its own.
-_DESPITE_HANDLERS = links.show_address, links.remember_toctree, tabs.label_and_indent, diagrams.show
+_DESPITE_HANDLERS = *_LINKS, tabs.label_and_indent, diagrams.show
 #: The changes that replace a node or its text. The handler of an extension's node around or just
 #: inside that node may need it as it was. So there, they run only if `restore` is set to True.
 _REPLACING = labels.keep_labels, images.write_marker, numbers.show_in_code
 
 
-def rewrite(page: nodes.document, env: BuildEnvironment) -> None:
-    """Run `links` and `restore` on each node of the page where the settings turn them on."""
+def rewrite(page: nodes.document, env: BuildEnvironment) -> bool:
+    """Run `links` and `restore` on each node of the page where the settings turn them on.
+
+    Return whether `links` was on for any link or toctree.
+    """
     settings = settings_of_page(page, env.config)
     asked = asked_by(settings, env) if settings.auto else set()
     found: list[tuple[Rewrite, nodes.Element, Settings]] = []
     _collect(page, settings, asked, found, Sources(env))
     for change, node, settings in found:
-        is_careful = settings.restore is None and change in _REPLACING
-        concerned = [node, *node.children, *ancestors(node)] if is_careful else [node]
-        if change in _DESPITE_HANDLERS or not any(has_own_handler(it, env) for it in concerned):
+        if settings.restore is None and change in _REPLACING:
+            near = node, *node.children, *ancestors(node)
+            is_handled = any(has_own_handler(it, env) for it in near)
+        else:
+            is_handled = has_own_handler(node, env) and change not in _DESPITE_HANDLERS
+        if not is_handled:
             change(node, settings, env)
+    return not {change for change, _, _ in found}.isdisjoint(_LINKS)
 
 
 def asked_by(settings: Settings, env: BuildEnvironment) -> set[str]:

@@ -71,8 +71,9 @@ def has_own_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
 
     Such a class may derive from a standard one, such as `nodes.image`, and be written otherwise.
     """
-    handlers = [] if is_standard(type(node)) else _handlers_for(type(node), env)
-    return any(_package_of(it) != "sphinx" for it in handlers)
+    if is_standard(type(node)):
+        return False
+    return any(_package_of(it) != "sphinx" for it in _handlers_for(type(node), env))
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:

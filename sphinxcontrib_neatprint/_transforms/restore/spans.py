@@ -21,7 +21,7 @@ def join_neighbours(parent: nodes.TextElement, settings: Settings, env: BuildEnv
 
     There, they are the separate placeholders of a ``:file:``, as in ``python{major}{minor}``.
     """
-    if len(parent) < 2 or isinstance(parent, nodes.literal):
+    if len(parent.children) < 2 or isinstance(parent, nodes.literal):
         return
     # An escaped space leaves an empty text between two spans.
     shown = [it for it in parent.children if not isinstance(it, nodes.Text) or it.astext()]

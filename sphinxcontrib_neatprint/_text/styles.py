@@ -27,8 +27,8 @@ _MATH_HANG = 4
 _SENTENCE_ENDS = ".!?。．！？"
 #: Unicode's categories for letters, accents, digits, closing brackets and closing quotes.
 _WORD_OR_CLOSER = "L", "M", "N", "Pe", "Pf"
-#: These close a quotation, an emphasis or an address, although Unicode does not say so.
-_CLOSING_MARKS = "\"'“*>"
+#: These close a quotation or an address, although Unicode does not say so.
+_CLOSING_MARKS = "\"'“>"
 #: Signs that the lines of a formula mean something in TeX.
 _HAS_OWN_LINES = re.compile(
     r"""
@@ -133,9 +133,10 @@ def line(pieces: list[str], settings: Settings, room: int | None) -> list[str] |
 def _ends_as_sentence(pieces: list[str]) -> bool:
     """Whether a text ends with a word or a closing mark, and then a sign such as a full stop.
 
-    "Run it (twice)." does, but "docker build ." and "cd .." do not.
+    "Run it (twice)." does, but "docker build ." and "cd .." do not. The markers of an emphasis do
+    not count, so a sentence may be in italics.
     """
-    text = "".join(pieces).rstrip()
+    text = "".join(piece for piece in pieces if piece not in ("*", "**")).rstrip()
     if len(text) < 2 or text[-1] not in _SENTENCE_ENDS:
         return False
     return text[-2] in _CLOSING_MARKS or category(text[-2]).startswith(_WORD_OR_CLOSER)

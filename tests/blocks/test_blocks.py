@@ -299,7 +299,8 @@ COMMAND = "kettle clean --directory /var/log/kettle --older-than 30d --verbose"
 
 
 @pytest.mark.parametrize(
-    "end", [" --keep this-year", " .", " ..", " now:", " $?", ' "all."', "\n  --keep this-year"]
+    "end",
+    [" --keep this-year", " .", " ..", " now:", " $?", " log.*", ' "all."', "\n  --keep this-year"],
 )
 def test_a_line_of_a_line_block_that_is_no_sentence_stays_as_sphinx_writes_it(text, end):
     source = f"| Run:\n| {COMMAND}{end}\n|\n|    {COMMAND}"
@@ -307,7 +308,7 @@ def test_a_line_of_a_line_block_that_is_no_sentence_stays_as_sphinx_writes_it(te
 
 
 @pytest.mark.parametrize(
-    "end", ["now.", "now!", "2?", "(now).", "``now``.", "*now*!", "好。", "है."]
+    "end", ["now.", "now!", "2?", "(now).", "``now``.", "*now*!", "*now.*", "好。", "है."]
 )
 def test_a_line_of_a_line_block_that_ends_as_a_sentence_wraps(text, end):
     assert max(map(columns, text(f"| {COMMAND} {end}", width=40).split("\n"))) <= 40

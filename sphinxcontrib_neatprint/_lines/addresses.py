@@ -18,6 +18,7 @@ _EDGE = r'\s"“”<>' + "".join(FULL_WIDTH_PUNCTUATION)
 _ADDRESS = re.compile(
     rf"""
     (?: / (?<! [^{_EDGE}(\[‘'=,:.~] / )  # https://a, ./a, ~/a and /a, but not 输入/输出
+      | / (?<! [!-~] / ) (?= (?: [-.0-9A-Z_a-z]++ / )++ [^!-~{_EDGE}]++ [/.] )  # 在/srv/水壶/a
       | \\ (?<= [:.] \\ )                # C:\a and .\a
       | www\. )
     (?: [^{_EDGE}()]++ | \( [^{_EDGE}()]*+ \) )*+  # Round brackets belong to it only in pairs.

@@ -91,6 +91,8 @@ def test_an_address_or_path_is_one_word_however_narrow_the_page(text, token, for
         ("(https://a.cn/水壶)一二三四", ["(https://a.cn/水壶)", "一二三", "四"]),
         ("“/srv/水壶”一二三四", ["“/srv/水壶”", "一二三", "四"]),
         ("https://a.cn/docs\\ 一二三四", ["https://a.cn/docs", "一二三", "四"]),
+        ("保存在/srv/水壶/设置.toml 里", ["保存", "在/srv/水壶/设置.toml", "里"]),
+        ("在/proc/目录下的文件", ["在/proc/", "目录下", "的文件"]),
         ("输入/输出的设置", ["输入/", "输出的", "设置"]),
         ("``a``/输出的设置", ['"a"/输', "出的设", "置"]),
     ],

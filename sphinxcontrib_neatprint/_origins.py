@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from docutils import nodes
 from docutils.utils import get_source_line
 from sphinx.application import Sphinx
@@ -46,11 +48,8 @@ def place_of(block: nodes.Node) -> str | None:
 
     A block without a line takes that of its first descendant that has one, or else of an ancestor.
     """
-    around: nodes.Node | None = block
-    while around is not None:
-        for node in around.findall() if around is block else [around]:
-            if node.source and node.line:
-                return f"{node.source}:{node.line}"
-        around = around.parent
+    for node in chain(block.findall(), ancestors(block)):
+        if node.source and node.line:
+            return f"{node.source}:{node.line}"
     source, _ = get_source_line(block)
     return source and f"{source}:"

@@ -156,15 +156,15 @@ def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
     the page already has a text version of that HTML.
     """
     markup, parent = raw.astext(), raw.parent
-    if _KEPT_TAG.search(markup):
-        found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
-    elif inline and _ANY_TAG.search(markup) and _ONLY_SCRIPTS.fullmatch(markup):
-        found = line_of(parse([raw], bool))
-    elif _ANY_TAG.search(markup):
-        return
-    else:
+    if not _ANY_TAG.search(markup):
         scrap = [unescape(markup)]
         found = line_of(scrap) if inline else BlockMaker(inline=False).of(scrap)
+    elif _KEPT_TAG.search(markup):
+        found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
+    elif inline and _ONLY_SCRIPTS.fullmatch(markup):
+        found = line_of(parse([raw], bool))
+    else:
+        return
     if found and not _has_text_form(raw, found):
         at = index_of(raw)
         parent[at : at + 1] = found

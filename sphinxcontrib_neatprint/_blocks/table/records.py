@@ -35,7 +35,8 @@ def records(grid: Grid, room: int, settings: Settings, *, below: bool) -> list[s
         lines.append(f"-[ {number} ]".ljust(room, "-"))
         for cell in cells:
             label, content = labels[cell.columns], cell.content
-            is_short, beside = width_of(label) < column, 0 if below else room - width_of(label) - 1
+            is_short = width_of(label) < column
+            beside = 0 if below else room - width_of(label) - 1
             if not label:
                 lines += content.lines(room)
             elif not below and is_short and content.needs(Fit.WHOLE) <= room - column:

@@ -145,6 +145,17 @@ def math(label):
     return f".. math:: x\n   :label: {label}\n\n"
 
 
+def with_four_equations(whole, conf):
+    return whole(
+        titled("B", math("r") + toctree("a", "b")),
+        conf,
+        {"restore": True},
+        a=titled("Ant", math("a") + ":eq:`b` :eq:`r` :eq:`a` :eq:`out`"),
+        b=titled("Bee", math("b")),
+        out=":orphan:\n\n" + math("out"),
+    )
+
+
 @pytest.mark.parametrize(
     ("conf", "cited"),
     [
@@ -154,33 +165,19 @@ def math(label):
     ],
 )
 def test_equations_are_counted_through_the_file(whole, conf, cited):
-    built = whole(
-        titled("B", math("r") + toctree("a", "b")),
-        conf,
-        {"restore": True},
-        a=titled("Ant", math("a") + ":eq:`b` :eq:`r` :eq:`a` :eq:`out`"),
-        b=titled("Bee", math("b")),
-        out=":orphan:\n\n" + math("out"),
-    )
+    built = with_four_equations(whole, conf)
     assert re.findall(r"x +\((.*)\)", built.page) == ["1", "2", "3", "4"]
     assert f"\n{cited}\n" in built.page
 
 
 def test_with_numfig_the_equations_of_chapters_have_their_numbers(whole):
-    built = whole(
-        titled("B", math("r") + toctree("a", "b")),
-        "numfig = True",
-        {"restore": True},
-        a=titled("Ant", math("a") + ":eq:`b` :eq:`r` :eq:`a` :eq:`out`"),
-        b=titled("Bee", math("b")),
-        out=":orphan:\n\n" + math("out"),
-    )
+    built = with_four_equations(whole, "numfig = True")
     assert re.findall(r"x +\((.*)\)", built.page)[:3] == ["1", "2", "3"]
     assert "\n(3) (1) (2) " in built.page
 
 
 def test_labels_outside_ascii_have_numbers_of_their_own(whole):
-    maths = "".join(f".. math:: x\n   :label: {label}\n\n" for label in ("сила", "масса"))
+    maths = math("сила") + math("масса")
     built = whole(maths + ":eq:`масса` :math:numref:`сила` :any:`масса`", "", {"restore": True})
     assert built.page == "   x    (1)\n\n   x    (2)\n\n(2) (1) (2)\n"
 

@@ -15,10 +15,10 @@ from ._directive.style import add_page_style
 from ._directive.transform import KeepSettings, fix_lines
 from ._origins import record_origins
 from ._rebuild import track_pages
-from ._shared_cache import track_readers
 from ._table_directives import extend_table_directives
 from ._text.install import install_translator
 from ._text.unknown import warn_of_unknown_nodes
+from ._text_cache import separate_text_cache
 from ._transforms.layout import DecideLayout
 from ._transforms.links import RememberOwnTitles
 from ._transforms.page import LAST, OpenPage, finish_before_translating, finish_page
@@ -33,6 +33,7 @@ __all__ = ["__version__", "setup"]
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.require_sphinx((7, 4))
     add_config_values(app)
+    separate_text_cache(app)
     app.add_directive("neatprint", NeatprintDirective)
     if WholeTextBuilder.name not in app.registry.builders:
         app.add_builder(WholeTextBuilder)
@@ -46,7 +47,6 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", exclude_smart_quotes, priority=900)
     app.connect("builder-inited", extend_table_directives, priority=900)
     app.connect("builder-inited", track_pages)
-    app.connect("builder-inited", track_readers)
     app.connect("builder-inited", install_translator, priority=100)
     app.connect("builder-inited", finish_before_translating)
     app.connect("builder-inited", warn_of_unknown_nodes)
@@ -57,7 +57,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("html-page-context", add_page_style)
     return {
         "version": __version__,
-        "env_version": 5,
+        "env_version": 6,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

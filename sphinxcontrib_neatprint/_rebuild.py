@@ -1,4 +1,4 @@
-"""Rewrite the pages that a changed setting can change, without rereading their sources.
+"""Rewrite the pages that a changed setting or number can change, without rereading their sources.
 
 Sphinx's own ways to find outdated pages are not enough. Builders share the environment, so only the
 first to run would notice a changed config value, and MAXWIDTH is not a config value at all. Pages
@@ -22,6 +22,7 @@ from ._config import page_settings
 from ._directive.style import lacks_its_sheet
 from ._directive.transform import FORMATS, INHERITED
 from ._intercept import intercept
+from ._renumbering import is_renumbered
 from ._text.install import is_text_translator
 
 #: In the doctree cache: for each output and page, the settings that it was written with and
@@ -36,7 +37,7 @@ _Pages = dict[str, dict[str, Any]]
 
 
 def track_pages(app: Sphinx) -> None:
-    """Make the builder write a page again if a setting that affects the page has changed.
+    """Make the builder write a page again if a setting or a number that affects it has changed.
 
     This connects the handlers that keep the ledger of the settings that each page was written with.
     """
@@ -44,6 +45,7 @@ def track_pages(app: Sphinx) -> None:
     intercept(app.builder, "get_outdated_docs", ledger.outdated)
     intercept(app.builder, "write_doc_serialized", ledger.remember_writing)
     app.connect("env-before-read-docs", ledger.forget, priority=900)
+    app.connect("env-get-updated", ledger.renumbered, priority=900)  # after Sphinx has counted
     app.connect("doctree-resolved", ledger.remember_dependencies, priority=950)  # after fix_lines
     app.connect("build-finished", ledger.confirm)
 
@@ -93,6 +95,17 @@ class _Ledger:
         }
         if after != before and not self._file.save(after):
             self._file.withdraw()
+
+    def renumbered(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
+        """Return all docnames if a text build has changed a number that a page may print.
+
+        The pages leave the ledger too, since ``text`` and ``wholetext`` share the environment, and
+        only the first of them to run sees the change.
+        """
+        if app.builder.format != "text" or not is_renumbered(env):
+            return []
+        self.forget(app, env, list(env.found_docs))
+        return list(env.found_docs)
 
     def remember_dependencies(self, app: Sphinx, doctree: nodes.Node, name: str) -> None:
         """Note which settings the directives on the page `name` take from conf.py.

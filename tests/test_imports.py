@@ -13,7 +13,7 @@ LAYERS = [
     *LOWER_HALF,
     *("_tree", "_structure", "_intercept", "_extensions", "_config"),
     *("_origins", "_table_directives", "_transforms", "_text", "_wholetext", "_directive"),
-    *("_xml", "_shared_cache", "_rebuild", "__init__"),
+    *("_xml", "_text_cache", "_renumbering", "_rebuild", "__init__"),
 ]
 
 

@@ -8,7 +8,7 @@ it. Besides the methods in `LISTED`, we rely on these, which other tests exercis
 - `_classifier_count_in_li`, and `Config._raw_config` to find misspelt names;
 - that -D values are not converted when a setting's default is callable;
 - that -j replays each process's log in the main one, to warn once of an unknown node;
-- the environment's `_app`, and that the environment is cached only when all pages are read;
+- the environment's `_app`, its `config_status`, and its tables of labels and numbers;
 - the registry's translators and handlers, to find the project's own;
 - that a stored doctree has no `transformer`, to tell a page from a subtree;
 - the man translator's `body`, to measure a link;
@@ -80,6 +80,34 @@ def test_each_method_that_we_check_is_listed_and_is_sphinxs_own(app, monkeypatch
     assert {"my_wrap", "end_state", "rewrap", "depart_entry"} <= answers.keys()
     assert [name for name, answer in answers.items() if not answer] == []
     assert answers.keys() - {"my_wrap"} <= {name for names in LISTED.values() for name in names}
+
+
+def test_sphinx_loads_the_environment_and_next_creates_the_builder(project):
+    """`_text_cache` lets `_init_env` return None, so nothing may use `app.env` in between."""
+    project.configure(
+        """
+        def setup(app):
+            app.calls, init_env, create_builder = [], app._init_env, app.create_builder
+
+            def put_off(freshenv):
+                app.calls.append(("_init_env", freshenv))
+
+            def create(name):
+                app.calls.append(("create_builder", name))
+                app.doctreedir = app.doctreedir / "own"
+                app.env = init_env(False)
+                return create_builder(name)
+
+            app._init_env, app.create_builder = put_off, create
+        """,
+        extension=False,
+    )
+    project.write("index.rst", "x")
+    app = SphinxTestApp("text", srcdir=project.root)
+    app.build()
+    app.cleanup()
+    assert app.calls == [("_init_env", False), ("create_builder", "text")]
+    assert [path.name for path in (project.root / "_build/doctrees").iterdir()] == ["own"]
 
 
 def test_the_environment_leads_to_its_application(app):

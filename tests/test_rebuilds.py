@@ -8,9 +8,11 @@ import pytest
 from pages import NEAT, WORDS, directive, shown
 from sphinx.cmd.build import build_main
 
+TEXT_CACHE = "_build/doctrees/.neatprint-text/doctrees"
+
 
 @pytest.mark.parametrize("order", [("html", "text"), ("text", "html")])
-def test_a_changed_setting_reaches_every_builder_that_shares_a_cache(project, order):
+def test_a_changed_setting_reaches_every_builder(project, order):
     project.write("index.rst", directive(WORDS))
     for conf, expected in [
         ("", WORDS),
@@ -85,7 +87,7 @@ def test_other_builders_rewrite_only_what_a_setting_can_change(pages):
 
 @pytest.mark.parametrize("content", [b"", b"[1]", b'{"a": {"b": 1}}', b"\xff"])
 def test_a_damaged_note_rewrites_the_pages(pages, project, content):
-    (project.root / "_build/doctrees/neatprint.json").write_bytes(content)
+    (project.root / TEXT_CACHE / "neatprint.json").write_bytes(content)
     assert pages() == ["a", "b", "c"]
 
 
@@ -107,7 +109,7 @@ def test_a_cache_from_an_earlier_release_is_rebuilt(project, version):
     project.configure()
     project.write("index.rst", directive(WORDS, width=6))
     project.build()
-    cache = project.root / "_build/doctrees"
+    cache = project.root / TEXT_CACHE
     env = pickle.loads((cache / "environment.pickle").read_bytes())
     env.version = {**env.version, "sphinxcontrib_neatprint": version}
     (cache / "environment.pickle").write_bytes(pickle.dumps(env))
@@ -148,7 +150,7 @@ def test_a_read_only_cache_stops_nothing_and_leaves_no_stale_page(
     read_only.clear()
     pages(builder)
     assert pages(builder) == []
-    assert not list(project.root.rglob(".neatprint*"))
+    assert not list(project.root.rglob(".neatprint-stale"))
 
 
 def test_a_read_only_cache_serves_a_builder_that_it_has_not_seen(pages, project, read_only):

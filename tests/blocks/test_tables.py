@@ -158,6 +158,13 @@ def test_prose_in_a_table_that_overflows_gets_28_columns_whatever_sphinx_gives(t
     assert widths_of(text(list_table([[*NAMES, PROSE]], option))) == [34, 31, 28]
 
 
+def test_in_a_table_that_overflows_the_body_decides_and_the_header_wraps(text):
+    rows = [["Has limescale filter", "Keeps water warm"] * 4, ["yes", "no"] * 4]
+    assert widths_of(text(list_table(rows, ":header-rows: 1"))) == [9, 6] * 4
+    fitting = [row[:2] for row in rows]
+    assert widths_of(text(list_table(fitting, ":header-rows: 1"))) == [20, 16]
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_no_table_cuts_a_word_or_wraps_code(text, seed):
     rng = random.Random(seed)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 from ..block import Block, Fit
@@ -108,9 +109,23 @@ class Group:
         A column with the header ``Exit code`` and a cell ``"git add"`` gives ``[9, 9]``. Each of
         these widths that the column does not reach adds a penalty to `Grid.cost`.
         """
-        headers = [cell.unwrapped for cell in self._cells if cell.rows[0] < self._bands.header_rows]
-        literals = [room for cell in self._cells for room in cell.content.literal_rooms()]
-        return [width for width in headers if width <= SHORT_HEADER] + literals
+        headers = [cell.unwrapped for cell in self._cells if self._is_header(cell)]
+        return [width for width in headers if width <= SHORT_HEADER] + self.literal_widths
+
+    @cached_property
+    def literal_widths(self) -> list[int]:
+        """The width that each short literal in these cells needs on one line."""
+        return [room for cell in self._cells for room in cell.content.literal_rooms()]
+
+    def width_for(self, *, header_lines: int, body_lines: int) -> int:
+        """Return the width at which the longest header and body cell take about so many lines."""
+        return max(
+            ceil(cell.unwrapped / (header_lines if self._is_header(cell) else body_lines))
+            for cell in self._cells
+        )
+
+    def _is_header(self, cell: Cell) -> bool:
+        return cell.rows[0] < self._bands.header_rows
 
     def broken(self, width: int) -> int:
         """Return how many short literals and headers take several lines at this width."""

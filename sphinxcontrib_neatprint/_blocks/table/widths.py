@@ -99,10 +99,11 @@ def _share_out(grid: Grid, constraints: ColumnConstraints, total: int) -> list[i
 def _readable(group: Group, page: int) -> int:
     """Return the width at which a group of cells still reads well in a table that overflows.
 
-    That is enough for its longest cell to take about two lines, and for its short literals and
-    headers not to wrap. It is at most `READABLE`, and at most `page`, the room for the whole table.
+    That is enough for its longest cell to take about two lines, and for its short literals not to
+    wrap. A header may take three, so that a column of ticks stays narrow. The width is at most
+    `READABLE`, and at most `page`, the room for the whole table.
     """
-    wanted = max([(group.needs(Fit.UNWRAPPED) + 1) // 2, *group.one_line_widths])
+    wanted = max([group.width_for(header_lines=3, body_lines=2), *group.literal_widths])
     return min(wanted, READABLE, page)
 
 

@@ -8,16 +8,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from unicodedata import category
 
 from .markup import ADDRESS, LINK, UNCUT, AttributedText
 from .scripts import FULL_WIDTH_PUNCTUATION
 
-#: What ends an address. A path may also start after these.
+#: What ends an address. A path may also start after these, but for the `_CLOSERS`.
 _EDGE = r'\s"“”<>' + "".join(FULL_WIDTH_PUNCTUATION)
+#: A slash after a closing bracket or quote is prose, as in 开启（默认）/关闭.
+_CLOSERS = "”" + "".join(char for char in FULL_WIDTH_PUNCTUATION if category(char) == "Pe")
 #: An address from its first slash on. What stands before the slash is ASCII, and never breaks.
 _ADDRESS = re.compile(
     rf"""
     (?: / (?<! [^{_EDGE}(\[‘'=,:.~] / )  # https://a, ./a, ~/a and /a, but not 输入/输出
+          (?<! [{_CLOSERS}] / )
       | / (?<! [!-~] / ) (?= (?: [-.0-9A-Z_a-z]++ / )++ [^!-~{_EDGE}]++ [/.] )  # 在/srv/水壶/a
       | \\ (?<= [:.] \\ )                # C:\a and .\a
       | www\. )
@@ -27,6 +31,8 @@ _ADDRESS = re.compile(
 )
 #: A quick test: if this finds nothing in a text, no match of `_ADDRESS` ends at a newline.
 MAY_END_LINE = re.compile(r"(?:/|\\|www\.)[^\s/\\]*+\n")
+#: Text in straight quotes. Only the pair shows which quote closes. An apostrophe opens nothing.
+_QUOTATION = re.compile(r"""(["']) (?<! [0-9A-Za-z] . ) .*? \1""", re.DOTALL | re.VERBOSE)
 _LINK_TEXT = re.compile(f"[{ADDRESS}{LINK}]+")
 _MARKED = re.compile(f"{ADDRESS}+|{UNCUT}+")
 
@@ -43,8 +49,12 @@ def addresses_in(source: AttributedText) -> Iterator[range]:
     if "/" not in text and "\\" not in text and "www." not in text:
         return
     masked, stop = source.masked(), 0
+    after_quotes = {quotation.end() for quotation in _QUOTATION.finditer(masked)}
     while found := _ADDRESS.search(masked, stop):
         start, stop = found.span()
+        if start in after_quotes:
+            stop = start + 1
+            continue
         link = _LINK_TEXT.match(roles, start, stop)
         if link and text[link.end() : stop][:1].isalpha():
             stop = link.end()

@@ -101,6 +101,16 @@ def test_where_an_address_or_path_starts_and_ends(text, source, expected):
     assert text(source, width=6).split("\n") == expected
 
 
+@pytest.mark.parametrize(
+    "pair", ["（）", "「」", "《》", "【】", "“”", "‘’", '""', "''", "()", "[]"]
+)
+def test_a_slash_after_a_closing_bracket_is_prose_and_after_an_opening_one_a_path(text, pair):
+    start, end = pair
+    prose = f"It's 选{start}继续{end}/取消之后等待指示灯熄灭"
+    assert max(map(columns, text(prose, width=10).split("\n"))) <= 10
+    assert "/数据/水壶的设置" in text(f"{prose} {start}/数据/水壶的设置{end}", width=10)
+
+
 def test_a_path_is_not_cut_where_two_lines_would_be_full(text):
     assert text("一二 /三四五六七", width=12) == "一二\n/三四五六七"
 

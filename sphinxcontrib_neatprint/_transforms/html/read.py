@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cache
-from html import unescape
 from itertools import takewhile
 from pathlib import Path
 
@@ -29,8 +28,8 @@ _ONE_TAG = re.compile(r"""\s*<(?:"[^"]*"|'[^']*'|[^'">])*+>\s*""")
 #: An attribute in double quotes. It ends with its line, so that a stray ``a="`` hides no more.
 _ATTRIBUTE = re.compile(r' ?(?<![\w:-])[\w:-]++="[^"\n]*"')
 _KEPT_TAG = re.compile("<pre|<summary", re.IGNORECASE)
-_ONLY_SCRIPTS = re.compile("(?:[^<]|</?(?:s|sub|sup)>)*+", re.IGNORECASE)
-_ANY_TAG = re.compile(r"<[A-Za-z/!?]")
+#: Any tag but those that a scrap of text within a line may have.
+_OTHER_TAG = re.compile("<(?!/?(?:s|sub|sup)>)[a-z/!?]", re.IGNORECASE)
 
 
 class Sources:
@@ -149,19 +148,16 @@ def _read_content(parent: nodes.Element, content: set[nodes.Node], *, inline: bo
 def _read_code_and_scraps(raw: nodes.Node, *, inline: bool) -> None:
     """Replace raw HTML, as from ``raw:: html``, by nodes for the few parts that we keep.
 
-    This is for HTML that is not written directly in Markdown. We keep a ``<pre>``, a ``<summary>``,
-    and a scrap of text without any tag, such as ``&mdash;``. The scrap becomes a paragraph, unless
-    `inline` says that `raw` stands within a line of text. There it may also have ``<s>``, ``<sub>``
-    and ``<sup>``, as ``H<sub>2</sub>O`` does. `raw` stays as it is if it has no such part, or if
-    the page already has a text version of that HTML.
+    This is for HTML that is not written directly in Markdown. We keep a ``<pre>`` and a
+    ``<summary>``. If `inline` says that `raw` stands within a line of text, we also keep a scrap
+    such as ``&mdash;`` or ``H<sub>2</sub>O``. Among blocks, text without tags may be a style sheet
+    whose ``<style>`` is in another node. `raw` stays as it is if it has no such part, or if the
+    page already has a text version of that HTML.
     """
     markup, parent = raw.astext(), raw.parent
-    if not _ANY_TAG.search(markup):
-        scrap = [unescape(markup)]
-        found = line_of(scrap) if inline else BlockMaker(inline=False).of(scrap)
-    elif _KEPT_TAG.search(markup):
+    if _KEPT_TAG.search(markup):
         found = BlockMaker(inline=False).of(_outermost(parse([raw], bool), "pre", "summary"))
-    elif inline and _ONLY_SCRIPTS.fullmatch(markup):
+    elif inline and not _OTHER_TAG.search(markup):
         found = line_of(parse([raw], bool))
     else:
         return

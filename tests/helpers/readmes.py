@@ -25,6 +25,8 @@ class Page:
         self.rng, self._numbers = rng, itertools.count()
         #: What the text in hand stands in: "link", "hidden", "html", or a Markdown marker.
         self._inside = []
+        #: The words in a comment, a program, or a hidden element without `id` or `class`.
+        self.hidden_words = set()
 
     def source(self):
         sections = (f"## {self.line(1)}\n\n{self.blocks(3)}" for _ in range(2))
@@ -40,7 +42,13 @@ class Page:
         return between.join(make(depth) for _ in range(self.rng.randint(1, 3)))
 
     def word(self):
-        return f"w{next(self._numbers)}w"
+        word = f"w{next(self._numbers)}w"
+        if "hidden" in self._inside:
+            self.hidden_words.add(word)
+        return word
+
+    def hidden_word(self):
+        return self.within("hidden", lambda _: self.word(), 0)
 
     def address(self, query=""):
         return f"https://a.org/{next(self._numbers)}{query}"
@@ -129,14 +137,15 @@ class Page:
 
     def program(self):
         """Markdown ends the HTML at the blank line, so the end tag lies in a paragraph."""
-        name, word = self.rng.choice(["script", "style"]), self.word
+        name, word = self.rng.choice(["script", "style"]), self.hidden_word
         code = self.rng.choice([word(), f"{word()} *{word()}*", f'{word()} "<div></div>" {word()}'])
-        return f"<div>\n<{name}>\n{word()}\n\n{code}\n</{name}>\n{word()} {self.line(1)}\n</div>"
+        after = f"{self.word()} {self.line(1)}"
+        return f"<div>\n<{name}>\n{word()}\n\n{code}\n</{name}>\n{after}\n</div>"
 
     def block(self, depth):
         if depth <= 0 or self.rng.random() < 0.2:
             return self.paragraph(0)
-        inner, word = depth - 1, self.word
+        inner, word, hidden = depth - 1, self.word, self.hidden_word
         name = self.rng.choice(["div", "blockquote", "center"])
         kinds = [
             lambda: self.some(self.item, inner, "\n\n"),
@@ -158,7 +167,7 @@ class Page:
             lambda: (
                 f"<div {self.rng.choice(HIDING)}>{self.within('hidden', self.body, inner)}</div>"
             ),
-            lambda: f"<div>{word()}\n<!-- {word()}\n\n{word()}\n\n<p>{word()}</p> -->\n</div>",
+            lambda: f"<div>{word()}\n<!-- {word()}\n\n{hidden()}\n\n<p>{word()}</p> -->\n</div>",
             lambda: f"<script>\n{word()}\n\n{word()}\n</script>",
             self.plain_text,
             self.program,

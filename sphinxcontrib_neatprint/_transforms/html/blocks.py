@@ -12,7 +12,7 @@ from ..restore.labels import ORDINALS
 from .lines import block_of, heading_of
 from .spans import has_ink, line_of, link_of, plain_inside
 from .tables import table_of
-from .tags import BLOCKS, HEADINGS, Part, Tag, descendants, is_tag, own_text
+from .tags import BLOCKS, HEADINGS, WITHDRAWN, Part, Tag, descendants, is_tag, own_text
 
 _COUNTS = {"a": "loweralpha", "A": "upperalpha", "i": "lowerroman", "I": "upperroman"}
 #: A list's `start` or an item's `value`. As in a browser, "5." is 5. Ten digits are too many.
@@ -105,6 +105,18 @@ class BlockMaker:
                 break
         return blocks
 
+    def _withdrawn(self, tag: Tag) -> list[nodes.Node]:
+        """Return the blocks inside a ``<del>``, with ``<s>`` around the text of each paragraph.
+
+        The HTML inside a paragraph is read later, and these tags with it.
+        """
+        blocks = self.of(tag.children)
+        for node in (it for block in blocks for it in block.findall(nodes.TextElement)):
+            if tag.is_closed and isinstance(node, nodes.paragraph | nodes.rubric | nodes.term):
+                node.insert(0, nodes.raw("", "<s>", format="html"))
+                node.append(nodes.raw("", "</s>", format="html"))
+        return blocks
+
     def _code(self, tag: Tag) -> list[nodes.Node]:
         """Return the content of a ``<pre>`` as a literal block.
 
@@ -157,6 +169,7 @@ _MAKERS: dict[str, Callable[[BlockMaker, Tag], list[nodes.Node]]] = {
     **dict.fromkeys(HEADINGS, BlockMaker._heading),
     **dict.fromkeys(("blockquote", "dd"), BlockMaker._quotation),
     **dict.fromkeys(("ol", "ul"), BlockMaker._list),
+    **dict.fromkeys(WITHDRAWN, BlockMaker._withdrawn),
     "a": BlockMaker._link,
     "details": BlockMaker._dropdown,
     "dt": BlockMaker._term,

@@ -4,8 +4,9 @@ Markdown gives HTML in pieces: each tag in a paragraph is a raw node, and so is 
 outside one. So a tag may hold ordinary nodes as well as text and other tags.
 
 Those pieces set three limits, none of which loses text. An open tag ends at the next Markdown
-heading. A comment that opens inside other HTML and holds a heading is shown from its first blank
-line on. Inside a ``<div>``, a script with both a blank line and a lone ``"</div>"`` is shown.
+heading, and counts as unclosed. A comment that opens inside other HTML and holds a heading is shown
+from its first blank line on. Inside a ``<div>``, a script with both a blank line and a lone
+``"</div>"`` is shown.
 """
 
 from __future__ import annotations
@@ -21,7 +22,9 @@ from itertools import pairwise, takewhile
 from docutils import nodes
 from sphinx import addnodes
 
+from ..._structure import stands_alone
 from ..._tree import ancestors
+from .mathml import is_tex
 from .tags import (
     BLOCKS,
     CELLS,
@@ -38,7 +41,7 @@ from .tags import (
 )
 
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
-_VOID |= {"param", "track", "wbr"}
+_VOID |= {"param", "track", "wbr", "mprescripts", "none"}  # The last two are MathML.
 #: Tags whose text a browser does not show, or replaces by a picture or a player.
 _UNSEEN = {"audio", "canvas", "datalist", "head", "iframe", "noscript", "object", "script", "style"}
 _UNSEEN |= {"template", "title", "video"}
@@ -162,7 +165,7 @@ def hides(node: nodes.Node) -> bool:
 
 
 def _shown(parts: list[Part]) -> Iterator[Part]:
-    """Yield the parts without the tags that a browser does not show."""
+    """Yield the parts without the tags that a browser does not show. Their Markdown may stay."""
     has_brackets = any(is_tag(it, "rp") for it in parts)
     for before, part in pairwise(["", *parts]):
         if isinstance(part, str) and isinstance(before, Tag) and before.is_decoration():
@@ -170,7 +173,7 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
         elif not isinstance(part, Tag):
             yield part
         elif _is_unseen(part):
-            yield from _hidden_toctrees(part)
+            yield from _markdown_in(part)
         else:
             if part.name == "rt" and not has_brackets:
                 part.children = ["(", *part.children, ")"]  # A browser sets it above its word.
@@ -179,7 +182,31 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
 
 
 def _is_unseen(tag: Tag) -> bool:
-    return tag.is_hidden() or (tag.name in _UNSEEN and tag.is_closed)
+    return tag.is_hidden() or (tag.name in _UNSEEN and tag.has_end_tag and not is_tex(tag))
+
+
+def _hides_markdown(tag: Tag) -> bool:
+    """Whether the author surely meant that no reader should see the Markdown blocks in a tag.
+
+    A hidden element with an `id` or a `class` is mostly a tab or an answer, which a script reveals.
+    """
+    is_draft = tag.is_hidden() and tag.attributes.keys().isdisjoint(("id", "class"))
+    return tag.has_end_tag and (is_draft or tag.name in (*_PROGRAMS, "template"))
+
+
+def _markdown_in(tag: Tag) -> Iterator[nodes.Node]:
+    """Yield the Markdown blocks that stay of a tag which a browser does not show.
+
+    Sphinx prints those blocks, so we keep them unless the author surely hid them.
+    """
+    if _hides_markdown(tag):
+        yield from _hidden_toctrees(tag)
+        return
+    for part in tag.children:
+        if isinstance(part, Tag):
+            yield from _markdown_in(part)
+        elif isinstance(part, nodes.Element) and stands_alone(part):
+            yield part
 
 
 def _hidden_toctrees(tag: Tag) -> Iterator[nodes.Node]:
@@ -233,8 +260,8 @@ class _Tree(HTMLParser):
         """Put an ordinary docutils node, such as a Markdown paragraph, into the innermost open tag.
 
         The node may hold a raw end tag, as in the paragraph ``Bye</div>``. The node then goes into
-        the ``<div>``, which is closed after it. If that tag is hidden, only the text before the end
-        tag is.
+        the ``<div>``, which is closed after it. If that tag hides Markdown, only the text before
+        the end tag is hidden.
         """
         if isinstance(node, nodes.section):  # A section cannot stand inside a tag.
             del self._open[1:]
@@ -243,7 +270,7 @@ class _Tree(HTMLParser):
             was_open = self._open[:]
             self.handle_endtag(name)
             ended = was_open[len(self._open) :]
-            if any(map(_is_unseen, ended)) and not isinstance(node, nodes.Inline):
+            if any(map(_hides_markdown, ended)) and not isinstance(node, nodes.Inline):
                 _drop_text_before(raw, node)
                 if node.astext().strip() != f"</{name}>":  # Something follows the end tag.
                     holder = self._open[-1]
@@ -254,7 +281,7 @@ class _Tree(HTMLParser):
 
         The nodes are not simply dropped, because any toctree among them must stay in the page.
         """
-        self._open[-1].children.append(Tag("", {"hidden": ""}, [*row]))
+        self._open[-1].children.append(Tag("", {"hidden": ""}, [*row], has_end_tag=True))
 
     def handle_data(self, data: str) -> None:
         self._append(self._open[-1], unescape(data))
@@ -290,23 +317,24 @@ class _Tree(HTMLParser):
 
     def handle_endtag(self, tag: str) -> None:
         self._is_at_box |= tag in _BOXES
-        self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"})
+        if closed := self._end(HEADINGS if tag in HEADINGS else {tag}, {"table"}):
+            closed.has_end_tag = True
 
-    def _end(self, names: set[str], bounds: set[str]) -> bool:
-        """Close the innermost open tag whose name is in `names`. Return whether a tag was closed.
+    def _end(self, names: set[str], bounds: set[str]) -> Tag | None:
+        """Close and return the innermost open tag whose name is in `names`, if there is one.
 
         The tags still open inside that tag are closed too. The search goes outwards, and gives up
         at a tag whose name is in `bounds`. So ``<li>`` closes no item of an outer list.
         """
         for depth in reversed(range(1, len(self._open))):
-            if (name := self._open[depth].name) in names:
+            if (found := self._open[depth]).name in names:
                 for tag in self._open[depth:]:
-                    tag.is_closed = tag.name not in _UNSEEN or tag.name in names
+                    tag.is_closed = True
                 del self._open[depth:]
-                return True
-            if name in bounds:
+                return found
+            if found.name in bounds:
                 break
-        return False
+        return None
 
 
 def _end_tags_in(node: nodes.Node) -> Iterator[tuple[str, nodes.raw]]:

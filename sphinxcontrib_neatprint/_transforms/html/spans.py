@@ -13,7 +13,7 @@ from ..._tree import AFTER, BEFORE, ancestors, replace
 from ..neighbours import beside
 from .mathml import formula_of
 from .parser import hides
-from .tags import BLOCKS, Part, Tag, descendants, first_tag, is_tag
+from .tags import BLOCKS, WITHDRAWN, Part, Tag, descendants, first_tag, is_tag
 
 _SPANS: dict[str, type[nodes.TextElement]] = {
     **dict.fromkeys(("cite", "dfn", "em", "i", "var"), nodes.emphasis),
@@ -24,7 +24,7 @@ _SPANS: dict[str, type[nodes.TextElement]] = {
 }
 #: The markers that Sphinx writes, and those that we add for tags that have no node.
 _MARKERS: dict[type | None, str] = {nodes.emphasis: "*", nodes.strong: "**", nodes.literal: '"'}
-_BETWEEN = {**dict.fromkeys(("del", "s", "strike"), "~~"), "q": '"'}
+_BETWEEN = {**dict.fromkeys(WITHDRAWN, "~~"), "q": '"'}
 #: The types of ``<input>`` whose value a browser does not show.
 _WORDLESS = {"color", "file", "hidden", "password", "radio", "range"}
 _FROM_TAG = "neatprint-tag"
@@ -171,8 +171,8 @@ def _leaf(tag: Tag) -> nodes.Node | None:
     if tag.name == "br":
         return nodes.raw("", "<br />", format="html", classes=[_FROM_TAG])
     if tag.name == "img":
-        uri, alt = attributes.get("src", ""), " ".join(attributes.get("alt", "").split())
-        return nodes.image(uri=uri, candidates={"?": uri}, alt=alt)
+        uri, alt = attributes.get("src", ""), attributes.get("alt", attributes.get("title", ""))
+        return nodes.image(uri=uri, candidates={"?": uri}, alt=" ".join(alt.split()))
     if tag.name == "input" and (kind := attributes.get("type", "").lower()) not in _WORDLESS:
         if kind == "checkbox":
             return nodes.Text("[x] " if "checked" in attributes else "[ ] ")

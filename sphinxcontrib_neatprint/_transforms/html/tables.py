@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import count, takewhile
+from itertools import count, groupby, takewhile
 from typing import NamedTuple
 
 from docutils import nodes
 
-from .tags import CELLS, ROW_GROUPS, Part, Tag
+from .tags import CELLS, ROW_GROUPS, Part, Tag, is_tag
 
 #: On a table made from HTML. Sphinx alone does not draw it.
 FROM_HTML = "neatprint_from_html"
@@ -19,6 +19,9 @@ _WIDEST_SPAN = 64
 #: The most columns that spans may add to the longest row, which is enough for a word of 32 bits.
 #: Beyond that they are ignored: a staircase of 100 cells would fill a grid of 600,000.
 _MOST_ADDED = 32
+#: The most empty cells that we add to a ragged table, for each cell that is written. One row of
+#: 1,000 cells above 1,000 rows of one cell would fill a grid of a million.
+_MOST_EMPTY = 32
 _NUMBER = re.compile(r"\s*([0-9]{1,9})")
 
 _ToBlocks = Callable[[Iterable[Part]], list[nodes.Node]]
@@ -33,16 +36,29 @@ class _Cell(NamedTuple):
 def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
     """Return the nodes for a ``<table>``: its caption and text outside cells, then the table.
 
-    `blocks_of` makes block nodes from parsed HTML, such as the content of a cell.
+    `blocks_of` makes block nodes from parsed HTML, such as the content of a cell. If the rows are
+    too ragged for one grid, each run of rows of equal length becomes a table, without spans.
     """
     found = _Rows()
     found.read(tag)
     rows, before = found.cells(), blocks_of(found.outside)
     if not rows:
         return before
+    runs, written = [rows], sum(map(len, rows))
+    if len(rows) * max(map(len, rows)) - written > _MOST_EMPTY * written:
+        runs = [list(run) for _, run in groupby(_without_spans(rows), len)]
+    return [*before, *filter(None, (_table(run, found.heading, blocks_of) for run in runs))]
+
+
+def _without_spans(rows: list[list[_Cell]]) -> list[list[_Cell]]:
+    return [[_Cell(it.tag) for it in row] for row in rows]
+
+
+def _table(rows: list[list[_Cell]], heading: set[Tag], blocks_of: _ToBlocks) -> nodes.table | None:
+    """Return the table for these rows, or None if all are empty. `heading` has the header cells."""
     if (columns := _columns(rows)) is None:
-        rows, columns = [[_Cell(it.tag) for it in row] for row in rows], max(map(len, rows))
-    heads = len(list(takewhile(lambda cells: all(it.tag in found.heading for it in cells), rows)))
+        rows, columns = _without_spans(rows), max(map(len, rows))
+    heads = len(list(takewhile(lambda cells: all(it.tag in heading for it in cells), rows)))
     heads %= len(rows)  # A table needs a body, and no cell may reach into it from the head.
     while any(at + it.height > heads for at in range(heads) for it in rows[at]):
         heads -= 1
@@ -52,11 +68,11 @@ def table_of(tag: Tag, blocks_of: _ToBlocks) -> list[nodes.Node]:
     for row, _, cell in _placed(rows, columns):
         grid[row] += _entry(cell, blocks_of)
     if not any(entry.children for row in grid for entry in row.children):
-        return before
+        return None
     group += [nodes.thead("", *grid[:heads])] * bool(heads) + [nodes.tbody("", *grid[heads:])]
     table = nodes.table("", group, classes=["colwidths-auto"])
     table[FROM_HTML] = True
-    return [*before, table]
+    return table
 
 
 class _Rows:
@@ -70,7 +86,7 @@ class _Rows:
     def read(self, holder: Tag, *, in_head: bool = False) -> None:
         self._rows.append([])  # A cell may come without its <tr>.
         in_row = True
-        for part in holder.children:
+        for part in sorted(holder.children, key=_rank):
             if isinstance(part, Tag) and part.name in CELLS:
                 self._rows += [[]] * (not in_row)
                 self._rows[-1].append(part)
@@ -95,6 +111,11 @@ class _Rows:
             return _Cell(tag, height, min(_span(tag, "colspan"), _WIDEST_SPAN))
 
         return [[cell(tag, at) for tag in row] for at, row in enumerate(self._rows) if row]
+
+
+def _rank(part: Part) -> int:
+    """Return a key that sorts ``<thead>`` first and ``<tfoot>`` last, as a browser shows them."""
+    return is_tag(part, "tfoot") - is_tag(part, "thead")
 
 
 def _span(cell: Tag, name: str) -> int:

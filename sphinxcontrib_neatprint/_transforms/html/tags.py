@@ -13,6 +13,7 @@ from ..._structure import shows
 HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 CELLS, ROW_GROUPS = {"td", "th"}, {"thead", "tbody", "tfoot"}
 TABLE_PARTS = {*CELLS, *ROW_GROUPS, "tr", "caption"}
+WITHDRAWN = {"del", "s", "strike"}
 #: The tags that do not continue a line.
 BLOCKS = {
     *("address", "article", "aside", "blockquote", "center", "dd", "details", "div", "dl", "dt"),
@@ -32,6 +33,8 @@ class Tag:
     children: list[Part] = field(default_factory=list)
     #: False if nothing has ended it, as when prose says "the <code> element".
     is_closed: bool = False
+    #: Whether its own end tag has closed it, and not another tag, as one ``<li>`` closes the last.
+    has_end_tag: bool = False
 
     def is_hidden(self) -> bool:
         by_style = _HIDING_STYLE.search(self.attributes.get("style", ""))

@@ -147,3 +147,19 @@ def test_preformatted_text(markdown, source, expected):
 
 def test_breaks_at_the_start_of_a_markdown_paragraph_stay_as_they_are(markdown):
     assert markdown("* \\\n\\\na") == markdown("* \\\n\\\na", restore=False)
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<del>\n\na *b*\n\n* c\n\n</del>\n\nd", "~~a *b*~~\n\n* ~~c~~\n\nd"),
+        ("<s>\n<h2>a</h2><p>b</p>\n</s>", "-[ ~~a~~ ]-\n\n~~b~~"),
+        ("a <strike><div>b</div></strike>", "a\n\n~~b~~"),
+        ("<del>\n\n<s>\n\na <del>b</del>\n\n</s>\n\n</del>", "~~a b~~"),
+        ("<del>\n\na\n</del>\n\nb", "~~a~~\n\nb"),
+        ("<del>\n\n<span hidden>a</span>\n\n    make\n\n</del>", "   make"),
+        ("<del>\n\nNothing closes it.", "Nothing closes it."),
+    ],
+)
+def test_each_paragraph_of_withdrawn_blocks_is_marked(markdown, source, expected):
+    assert markdown(source) == expected

@@ -244,7 +244,7 @@ def test_a_tag_may_end_inside_markdown(markdown, source, expected):
     assert markdown(source) == expected
 
 
-@pytest.mark.parametrize("name", ["style", "script", "video", "template"])
+@pytest.mark.parametrize("name", ["style", "script", "template"])
 @pytest.mark.parametrize(
     ("code", "bullet"),
     [
@@ -266,7 +266,7 @@ def test_text_after_the_end_of_a_hidden_element_is_shown(markdown, name, code, b
         ("<div hidden><style>\n\n    NO</style>\n\n</div>\n\na", "a"),  # Markdown escapes it.
         ("<div hidden><style>\n\nNO</style> NO\n</div>\n\na", "a"),
         ("<div hidden>\n\nNO</div> a", "a"),
-        ("<div><noscript>\n\nNO</noscript><img src=a.png alt=a>", "[image: a]"),
+        ("<div><template>\n\nNO</template><img src=a.png alt=a>", "[image: a]"),
         ("<div><style>\n\nNO</style> a <style>NO</style> b", "a b"),
     ],
 )

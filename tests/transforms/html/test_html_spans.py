@@ -190,6 +190,47 @@ def math(content):
     return f"<math>{content}</math>"
 
 
+def row(*cells):
+    return "<mtr>" + "".join(f"<mtd><mn>{cell}</mn></mtd>" for cell in cells) + "</mtr>"
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("<mn>2</mn><mfenced><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow></mfenced>",
+         "2 mfenced(a + b)"),
+        ('<mfenced open="|" close="|"><mi>a</mi></mfenced>', 'mfenced(a, open="|", close="|")'),
+        ('<mfrac linethickness="0pt"><mi>n</mi><mi>k</mi></mfrac>',
+         'mfrac(n, k, linethickness="0pt")'),
+        ('<mfrac linethickness="0.5pt"><mi>n</mi><mi>k</mi></mfrac>', "n/k"),
+        (f"<mtable>{row(1, 2)} {row(3, '')}</mtable>",
+         "mtable(mtr(mtd(1), mtd(2)), mtr(mtd(3), mtd()))"),
+        ("<mmultiscripts><mi>C</mi><mprescripts/><none/><mn>14</mn></mmultiscripts>",
+         "mmultiscripts(C, mprescripts(), none(), 14)"),
+        ("<msup><mrow></mrow><mn>14</mn></msup><mspace/><mi>C</mi>", "()^14 C"),
+        ('<semantics><mi>x</mi><annotation encoding="text/plain">NO</annotation></semantics>', "x"),
+        ('<semantics><mi>NO</mi><annotation encoding="application/x-tex">\\binom{n}{k} &lt; 2'
+         "</annotation></semantics>", "\\binom{n}{k} < 2"),
+        ('<semantics><mi>x</mi><annotation encoding="TeX"> </annotation></semantics>', "x"),
+    ],
+)  # fmt: skip
+@pytest.mark.parametrize("form", ["See {}", "<p>See {}</p>"])
+def test_no_formula_reads_as_another(markdown, form, content, expected):
+    assert markdown(form.format(math(content))) == f"See {expected}"
+
+
+@pytest.mark.parametrize(
+    ("attributes", "expected"),
+    [
+        ('title="Best  Teas"', "a [image: Best Teas]"),
+        ('title="NO" alt="Logo"', "a [image: Logo]"),
+        ('title="NO" alt=""', "a"),
+    ],
+)
+def test_an_image_without_alt_uses_its_title(markdown, attributes, expected):
+    assert markdown(f"<p>a <img src=a.svg {attributes}></p>") == expected
+
+
 @pytest.mark.parametrize(
     ("source", "expected"),
     [

@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import permutations
 
 import pytest
 from pages import A, borders_line_up, page, split_tables
@@ -33,6 +34,22 @@ def table(*rows):
 )  # fmt: skip
 def test_odd_spans(markdown, odd, usual):
     assert markdown(odd) == markdown(usual)
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))), ids=str)
+def test_the_head_comes_first_and_the_foot_last(markdown, order):
+    groups = ["<thead><td>Part</thead>", "<tbody><td>lid<tbody><td>base", "<tfoot><td>Total"]
+    built = markdown("<table>" + "".join(groups[at] for at in order) + "</table>")
+    assert re.findall(r"\w+|=+", built) == ["Part", "=======", "lid", "base", "Total"]
+
+
+@pytest.mark.parametrize(("size", "tables"), [(60, 1), (70, 2)])
+def test_a_table_that_would_be_nearly_all_empty_cells_is_split(markdown, size, tables):
+    words = [f"w{number}w" for number in range(2 * size)]
+    cells = [f"<td>{word}" for word in words]
+    built = markdown(table("".join(cells[:size]), *cells[size:]))
+    assert re.findall(r"w\d+w", built) == words
+    assert list(map(borders_line_up, split_tables(built)[1])) == [True] * tables
 
 
 def test_a_table_of_code_that_cannot_fit_is_written_as_records(markdown):

@@ -11,7 +11,7 @@ LOWER_HALF = ["_settings", "_solver", "_lines", "_blocks"]
 #: From the bottom to the top.
 LAYERS = [
     *LOWER_HALF,
-    *("_tree", "_structure", "_intercept", "_extensions", "_config"),
+    *("_tree", "_structure", "_intercept", "_stock", "_extensions", "_config"),
     *("_origins", "_table_directives", "_transforms", "_text", "_wholetext", "_directive"),
     *("_xml", "_text_cache", "_renumbering", "_rebuild", "__init__"),
 ]

@@ -33,7 +33,8 @@ LISTED = {
     ],
     "TextTranslator": [
         *("dispatch_visit", "dispatch_departure", "unknown_visit", "unknown_departure"),
-        *("end_state", "visit_transition", "depart_admonition", "depart_desc_signature"),
+        *("end_state", "visit_section", "visit_transition"),
+        *("depart_admonition", "depart_desc_signature"),
         *("depart_line", "depart_line_block", "depart_option_list_item", "visit_colspec"),
         *(f"{step}_{part}" for step in ("visit", "depart") for part in _TABLE_PARTS),
     ],
@@ -69,17 +70,23 @@ def test_the_builders_methods_that_we_replace_are_listed(app):
 
 
 def test_each_method_that_we_check_is_listed_and_is_sphinxs_own(app, monkeypatch):
-    answers, is_stock = {}, overrides._is_stock
+    answers, is_stock = {}, overrides.is_stock
 
-    def recording(function, name, *module):
-        answers[name] = is_stock(function, name, *module)
+    def recording(function, name):
+        answers[name] = is_stock(function, name)
         return answers[name]
 
-    monkeypatch.setattr(overrides, "_is_stock", recording)
+    monkeypatch.setattr(overrides, "is_stock", recording)
     app.build()
     assert {"my_wrap", "end_state", "rewrap", "depart_entry"} <= answers.keys()
     assert [name for name, answer in answers.items() if not answer] == []
     assert answers.keys() - {"my_wrap"} <= {name for names in LISTED.values() for name in names}
+
+
+def test_we_know_each_method_that_sphinx_defines_as_an_alias():
+    """An unknown one would look like the project's code, and turn `restore` off."""
+    members = vars(sphinx.writers.text.TextTranslator).items()
+    assert [name for name, it in members if callable(it) and not overrides.is_stock(it, name)] == []
 
 
 def test_sphinx_loads_the_environment_and_next_creates_the_builder(project):

@@ -14,7 +14,7 @@ from .._extensions import kind_of_theorem
 from .._structure import stands_alone
 from .._transforms.additions import is_addition
 from .._transforms.restore import images
-from .._transforms.restore.handlers import restores
+from .._transforms.restore.default import restores
 from .flow import Flow
 from .unknown import log_place
 

@@ -3,32 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property
-from types import FunctionType, ModuleType
 from typing import Any
 
-from docutils import nodes
-from sphinx.util import docutils as sphinx_docutils
 from sphinx.writers import text as stock
 
+from .._stock import is_stock
+
 _DRAWING = "__str__", "rewrap", "cell_width", "physical_lines_for_line"
-#: The methods that the text translator has from a base class, and where each is defined.
-_INHERITED: dict[str, ModuleType] = {
-    **dict.fromkeys(("dispatch_visit", "dispatch_departure", "unknown_visit"), sphinx_docutils),
-    "unknown_departure": nodes,
-}
-
-
-def _is_stock(function: object, name: str, module: ModuleType = stock) -> bool:
-    """Whether a function is the one that `module` defines under this name.
-
-    This goes by its code, since ``functools.wraps`` copies a function's name and module.
-    """
-    function = getattr(function, "__func__", function)
-    return (
-        type(function) is FunctionType
-        and function.__globals__ is vars(module)
-        and function.__code__.co_name == name
-    )
 
 
 def _class_is_stock(kind: type, *names: str) -> bool:
@@ -37,7 +18,7 @@ def _class_is_stock(kind: type, *names: str) -> bool:
     If not, the project has its own code there, which our layout must not bypass.
     """
     return kind.__module__ == stock.__name__ and all(
-        _is_stock(getattr(kind, name, None), name) for name in names
+        is_stock(getattr(kind, name, None), name) for name in names
     )
 
 
@@ -45,7 +26,7 @@ def wrapper_is_replaced() -> bool:
     """Whether the project has replaced or patched `my_wrap` or `TextWrapper`."""
     wrapper = stock.TextWrapper
     return not (
-        _is_stock(stock.my_wrap, "my_wrap")
+        is_stock(stock.my_wrap, "my_wrap")
         and _class_is_stock(wrapper, "_wrap_chunks", "_split")
         and "wrap" not in vars(wrapper)
     )
@@ -79,7 +60,7 @@ class Overrides:
         A project may assign its own function, as in ``TextTranslator.end_state = ...``. Our method
         of that name must then call the function, or it would never run.
         """
-        return not _is_stock(getattr(self.below, name), name, _INHERITED.get(name, stock))
+        return not is_stock(getattr(self.below, name), name)
 
     def anywhere(self, *names: str) -> bool:
         """Whether calling any of these methods would run the project's code."""

@@ -18,7 +18,8 @@ from .html.nesting import allow_nesting
 from .html.read import Sources, read_html
 from .layout import is_directive, settings_in, settings_of_page
 from .restore import diagrams, dropped, images, labels, numbers, scripts, spans, tabs
-from .restore.handlers import has_own_handler, restores
+from .restore.default import restores
+from .restore.handlers import has_own_handler
 
 Rewrite = Callable[[Any, Settings, BuildEnvironment], None]
 

@@ -10,6 +10,7 @@ LIST = "(a) Fill it.\n(b) Repeat step (a)."
 RESTORED, STOCK = "(a) Fill it.\n\n(b) Repeat step (a).", "1. Fill it.\n\n2. Repeat step (a)."
 NOTICE = "neatprint_restore = True"
 CODE = """
+from functools import partialmethod
 from docutils import nodes
 from sphinx.builders.text import TextBuilder
 from sphinx.writers.text import TextTranslator
@@ -77,7 +78,13 @@ def test_without_auto_only_directives_are_restored(text):
         ("use_theirs(app)", "the translator Theirs"),
         ("app.connect('env-updated', use_theirs)", "the translator Theirs"),
         ("TextTranslator.visit_image = skip", "TextTranslator.visit_image"),
+        ("TextTranslator.visit_image = TextTranslator.visit_comment", "TextTranslator.visit_image"),
+        ("TextTranslator.visit_image = partialmethod(skip)", "TextTranslator.visit_image"),
         ("app.add_node(nodes.image, True, text=(skip, None))", "the node image"),
+        (
+            "app.add_node(nodes.image, True, text=(TextTranslator.visit_comment, None))",
+            "node image",
+        ),
     ],
 )
 def test_the_projects_own_code_turns_it_off_and_the_build_says_so_once(
@@ -122,6 +129,7 @@ def test_the_notice_comes_once_from_a_parallel_build(project):
     [
         "app.add_node(note_box, text=(skip, None))",
         "TextTranslator.visit_note_box = skip",
+        "app.add_node(note_box, text=(TextTranslator.visit_comment, None))",
         "app.add_node(nodes.image, True, html=(skip, None))",
         "app.set_translator('html', Theirs)",
         "[app.setup_extension(f'sphinx.ext.{it}') for it in ('todo', 'graphviz', 'autosummary')]",
@@ -180,6 +188,11 @@ def test_a_numfig_format_that_takes_no_number_is_the_label(text, form, label):
 def test_only_a_blocks_own_line_numbers_are_written(text, source, expected):
     conf = f"{MYST}\nmyst_number_code_blocks, myst_enable_extensions = ['sh'], ['attrs_block']"
     assert text(source, conf, name="index.md") == expected
+
+
+def test_a_form_feed_does_not_count_as_a_line(text):
+    source, files = ".. literalinclude:: a.py\n   :linenos:", {"a.py": b"a = 1\n\f\nb = 2\n"}
+    assert text(source, files=files) == "   1  a = 1\n   2\n   3  b = 2"
 
 
 OWN_HANDLERS = """

@@ -1,69 +1,19 @@
-"""Whether a project has said how nodes are written. `restore` then keeps out of its way."""
+"""Find the handlers that will write a node as text, and tell whose they are."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from typing import Any
 
 from docutils import nodes
-from sphinx import addnodes
 from sphinx.application import Sphinx
-from sphinx.builders.text import TextBuilder
 from sphinx.environment import BuildEnvironment
-from sphinx.util import logging
-from sphinx.writers.text import TextTranslator
 
 from ..._intercept import app_of
-from ..._settings import Settings
+from ..._stock import is_stock
 from ..._structure import is_standard
 
-logger = logging.getLogger(__name__)
-
-#: A field of the builder: whether `restore` is on where nobody has set it.
-_DEFAULT = "neatprint_restores"
-
-
-def restores(settings: Settings, env: BuildEnvironment) -> bool:
-    """Whether `restore` is on. By default it is, unless the project writes standard nodes itself.
-
-    `restore` replaces standard nodes and adds text to them, so it would bypass such code, or do its
-    work a second time. The default is decided once, when the first page is finished, because a
-    project may set its translator at any time until then.
-    """
-    if settings.restore is not None:
-        return settings.restore
-    app = app_of(env)
-    if _DEFAULT not in vars(app.builder):
-        if code := next(_own_text_code(app), None):
-            logger.info(
-                "neatprint: the project writes text with %s, so text that Sphinx drops is not "
-                "restored; set neatprint_restore = True to restore it, or False to silence this",
-                code,
-            )
-        setattr(app.builder, _DEFAULT, code is None)
-    return bool(getattr(app.builder, _DEFAULT))
-
-
-def _own_text_code(app: Sphinx) -> Iterator[str]:
-    """Yield a name for each part of the project's code that may write a standard node as text."""
-    builder, (translator, added) = type(app.builder), _translator_and_handlers(app)
-    if builder is not TextBuilder and "joins_pages" not in vars(builder):
-        yield f"the builder {builder.__name__}"
-    if translator is not TextTranslator:
-        yield f"the translator {getattr(translator, '__name__', translator)}"
-    for name, method in vars(TextTranslator).items():
-        step, _, kind = name.partition("_")
-        is_for_own_node = step in ("visit", "depart") and not _is_standard_name(kind)
-        if callable(method) and _package_of(method) != "sphinx" and not is_for_own_node:
-            yield f"its own TextTranslator.{name}"
-    for kind, handlers in added.items():
-        if _is_standard_name(kind) and any(_package_of(it) != "sphinx" for it in handlers if it):
-            yield f"a handler for the node {kind}"
-
-
-def _is_standard_name(name: str) -> bool:
-    """Whether docutils or Sphinx has a class of node with this name, such as "image"."""
-    return isinstance(getattr(addnodes, name, getattr(nodes, name, None)), type)
+_STEPS = "visit", "depart"
 
 
 def has_own_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
@@ -73,31 +23,40 @@ def has_own_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
     """
     if is_standard(type(node)):
         return False
-    return any(_package_of(it) != "sphinx" for it in _handlers_for(type(node), env))
+    return any(_package_of(it) != "sphinx" for it in _handlers_for(type(node), env) if it)
 
 
 def has_projects_handler(node: nodes.Node, env: BuildEnvironment) -> bool:
     """Whether the project has its own visit or depart handler for writing this node.
 
-    A handler is the project's if it comes from neither Sphinx nor the package that defines the
-    node's class. This function repeats Sphinx's search for the handler, because making a translator
-    to ask would run the project's code.
+    For an extension's class of node, a handler is the project's if it comes from neither Sphinx nor
+    that extension. This function repeats Sphinx's search for the handler, because making a
+    translator to ask would run the project's code.
     """
     for kind in type(node).__mro__:
-        if handlers := _handlers_for(kind, env):
-            return not {"sphinx", _top(kind.__module__)}.issuperset(map(_package_of, handlers))
-    translator, _ = _translator_and_handlers(app_of(env))
-    return _package_of(getattr(translator, "unknown_visit", None)) != "sphinx"
+        if any(handlers := _handlers_for(kind, env)):
+            if is_standard(kind):
+                return not is_stock_pair(handlers, kind.__name__)
+            owners = "sphinx", _top(kind.__module__)
+            return any(_package_of(it) not in owners for it in handlers if it)
+    translator, _ = translator_and_handlers(app_of(env))
+    return not is_stock(getattr(translator, "unknown_visit", None), "unknown_visit")
+
+
+def is_stock_pair(handlers: Sequence[object], kind: str) -> bool:
+    """Whether a visit and a depart function are Sphinx's own for the class of node named `kind`."""
+    pairs = zip(_STEPS, handlers, strict=True)
+    return all(is_stock(handler, f"{step}_{kind}") for step, handler in pairs if handler)
 
 
 def _handlers_for(kind: type, env: BuildEnvironment) -> list[object]:
-    """Return the visit and depart functions that write exactly this class of node, if any do."""
-    translator, added = _translator_and_handlers(app_of(env))
-    methods = [getattr(translator, f"{it}_{kind.__name__}", None) for it in ("visit", "depart")]
-    return list(filter(None, added.get(kind.__name__, methods)))
+    """Return the visit and the depart function for exactly this class of node. Each may be None."""
+    translator, added = translator_and_handlers(app_of(env))
+    methods = [getattr(translator, f"{it}_{kind.__name__}", None) for it in _STEPS]
+    return list(added.get(kind.__name__, methods))
 
 
-def _translator_and_handlers(app: Sphinx) -> tuple[object, dict[str, Any]]:
+def translator_and_handlers(app: Sphinx) -> tuple[object, dict[str, Any]]:
     """Return the builder's class of translator, and the handlers of ``add_node`` by node name."""
     builder, by_builder = app.builder, app.registry.translation_handlers
     added = by_builder.get(builder.name, by_builder.get(builder.format, {}))

@@ -73,7 +73,8 @@ def show_in_code(code: nodes.literal_block, settings: Settings, env: BuildEnviro
     """Number the lines of a code block that asks for it, as with ``:linenos:``."""
     is_asked = code.get("linenos") and not is_numbered_by_myst(code, env.config)
     if is_asked and len(code) == 1 and isinstance(code[0], nodes.Text):
-        lines = code.astext().splitlines()
+        # As in HTML, only a newline ends a line. `splitlines` would count a form feed too.
+        lines = code.astext().removesuffix("\n").split("\n")
         first = code.attributes.get("highlight_args", {}).get("linenostart", 1)
         digits = len(str(first + len(lines) - 1))
         numbered = (f"{n:{digits}}  {line}".rstrip() for n, line in enumerate(lines, first))

@@ -11,7 +11,7 @@ from sphinx.writers.text import TextTranslator
 
 from . import fallback
 from .flow import Flow
-from .frames import prose, tables
+from .frames import prose, tables, underlines
 from .frames.base import Method
 from .overrides import Overrides
 from .walk import Dispatch, Walk
@@ -81,6 +81,7 @@ class NeatTranslator(TextTranslator):
 
     depart_desc_signature = _in_front_of("depart_desc_signature", prose.end_signature)
     depart_line_block = _in_front_of("depart_line_block", prose.end_line_block)
+    visit_section = _in_front_of("visit_section", underlines.start_section)
     visit_transition = _in_front_of("visit_transition", prose.draw_transition)
     visit_table = _in_front_of("visit_table", tables.start_table)
     visit_colspec = _in_front_of("visit_colspec", tables.add_column)

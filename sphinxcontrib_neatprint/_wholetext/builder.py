@@ -18,6 +18,7 @@ from sphinx.util.display import progress_message
 from sphinx.writers.text import TextTranslator
 
 from .._extensions import results_as_in_text
+from .._text.frames.underlines import with_more_underlines
 from .._transforms.addresses import number_marks, place_lists
 from .._transforms.copies import adopt
 from .._transforms.page import LAST
@@ -25,7 +26,7 @@ from .._tree import elements_in
 from .contents import list_added, missing_contents
 from .equations import count_equations
 from .footnotes import Footnotes, keep_near_references
-from .headings import section_numbers, with_more_underlines
+from .headings import section_numbers
 from .included import Inclusions
 from .pages import TOCTREES, Page, Reader, copy_shared, record_and_resolve_toctrees
 from .pointers import add_pointers
@@ -87,6 +88,7 @@ class WholeTextBuilder(TextBuilder):
         return page_uri(to)
 
     def create_translator(self, *args: Any) -> nodes.NodeVisitor:
+        """Return a translator with more underlines, for a project's own `visit_section` too."""
         translator = super().create_translator(*args)
         if isinstance(translator, TextTranslator):
             translator.sectionchars = with_more_underlines(translator.sectionchars)

@@ -1,8 +1,7 @@
-"""The file's headings: their numbers, their underlines, and the text that names each."""
+"""The file's headings: their numbers, and the text that names each."""
 
 from __future__ import annotations
 
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,15 +17,6 @@ from sphinx.writers.text import TextTranslator
 from .._transforms.addresses import is_mark
 from .._tree import ancestors
 from .pages import Page
-
-#: For the levels below the project's. Sphinx keeps ^ for captions and topics.
-_MORE_UNDERLINES = "*=-~\"+`#':._;,!$%&"
-
-
-def with_more_underlines(chars: str) -> str:
-    """Return `text_sectionchars` with further characters, enough for headings of any depth."""
-    chars = "".join(chars) + "".join(char for char in _MORE_UNDERLINES if char not in chars)
-    return chars.ljust(sys.getrecursionlimit(), chars[-1])
 
 
 def section_numbers(root: Page, env: BuildEnvironment) -> dict[str, tuple[int, ...]]:

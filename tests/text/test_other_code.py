@@ -242,7 +242,7 @@ def test_a_method_assigned_on_the_translator_may_take_any_arguments(text, monkey
 
     monkeypatch.setattr(TextTranslator, name, assigned, raising=False)
     conf = translator(f"def {name}(self, *a, **k): super().{name}(*a, **k, extra='mine')")
-    source = f"a\n\n----\n\n| b\n\n.. py:data:: c\n\n{list_table([['d']])}"
+    source = f"a\n=\n\nA\n\n----\n\n| b\n\n.. py:data:: c\n\n{list_table([['d']])}"
     if name == "unknown_visit":
         source, original = source + ":acronym:`E`", TextTranslator.visit_target
     assert re.findall("[a-z]", text(source, conf)) == list("abcd")

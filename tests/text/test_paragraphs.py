@@ -24,7 +24,8 @@ def test_optimal_greedy_text_is_left_as_sphinx_has_it(text):
         ("t\n   {}", "t\n", "   ", 3),
         ("x\n\n:f: {}", "x\n\nf:\n", "   ", 3),
         ("[1]_\n\n.. [1] {}", "[1]\n\n", "[1] ", 4),
-        ("[Cit]_\n\n.. [Cit] {}", "[Cit]\n\n", "[Cit] ", 6),
+        ("[C]_\n\n.. [C] {}", "[C]\n\n", "[C] ", 4),
+        ("[Cit]_\n\n.. [Cit] {}", "[Cit]\n\n[Cit]\n", "   ", 3),
         ("x\n\n   {}", "x\n\n", "   ", 3),
         (".. tip:: {}", "Tip:\n\n", "  ", 2),
         (".. seealso:: {}", "See\nalso:\n\n", "  ", 2),
@@ -43,8 +44,8 @@ def test_markers_count_towards_the_width(text):
 
 
 def test_a_wide_label_indents_by_its_columns(text):
-    assert text(f"[文献]_\n\n.. [文献] {WORDS}", width=13).endswith(
-        "[文献] aaa\n       bb cc\n       ddddd"
+    assert text("[文献]_\n\n.. [文献] aaaaaa bbbbbb", width=18).endswith(
+        "[文献] aaaaaa\n       bbbbbb"
     )
 
 

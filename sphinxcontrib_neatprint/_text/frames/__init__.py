@@ -39,6 +39,7 @@ _SPECIAL: dict[type, NewFrame] = {
     nodes.math_block: prose.MathFrame,
     nodes.term: prose.TermFrame,
     nodes.field_name: prose.FieldNameFrame,
+    nodes.field_body: prose.FieldBodyFrame,
     addnodes.desc_content: prose.DescriptionFrame,
     nodes.title: labels.TitleFrame,
     nodes.option_group: labels.OptionsFrame,

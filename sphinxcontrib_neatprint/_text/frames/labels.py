@@ -16,6 +16,7 @@ from .. import styles
 from ..closing import Closing, as_it_stands
 from ..cues import PENDING, State
 from .base import BlockFrame, Frame
+from .underlines import mend_long_title
 
 #: What Sphinx indents the body of an admonition by.
 _ADMONITION_INDENT = 2
@@ -107,6 +108,7 @@ class TitleFrame(BlockFrame):
     def finish(self) -> None:
         if isinstance(self.node.parent, nodes.Admonition):
             _make_heading(self, "depart_admonition", _ADMONITION_INDENT, ("",))
+        mend_long_title(self)
         added = self.state[self.size :]
         for indent, lines in added:
             if indent != PENDING:
@@ -116,16 +118,29 @@ class TitleFrame(BlockFrame):
 
 
 class FootnoteFrame(BlockFrame):
-    def after_visit(self) -> None:
-        """Indent a footnote's body by the width of its label in columns.
+    """Sets the label of a footnote or citation at the margin, and its text beside or below that."""
 
-        Sphinx counts the label's characters, which gives too little for wide ones, as in Chinese.
-        """
+    def after_visit(self) -> None:
         node, indents = self.node, self.flow.translator.stateindent
-        if self.has_own_state() and len(node) and isinstance(node[0], nodes.label):
-            label = node[0].astext()
-            if indents[-1] == len(label) + 3:
-                indents[-1] += width_of(label) - len(label)
+        if not (self.has_own_state() and len(node) and isinstance(node[0], nodes.label)):
+            return
+        self.flow.plan().shape = _with_bullet_at_margin
+        label, room = f"[{node[0].astext()}]", self.flow.room()
+        if indents[-1] != len(label) + 1:  # The project has chosen the indent.
+            return
+        is_long = room is not None and 3 * width_of(label) > room + indents[-1]
+        if is_long and isinstance(node, nodes.citation):
+            indents[-1], self.flow.plan().shape = stock.STDINDENT, _with_label_above
+        else:
+            indents[-1] = (
+                width_of(label) + 1
+            )  # Sphinx counts characters, and Chinese ones are wide.
+
+
+def _with_label_above(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
+    """Lay out a citation below its label, `first`, which would leave little room beside it."""
+    items = closing.items(content)
+    return [(0, [first.rstrip()]), *items] if first and items else items
 
 
 class ListItemFrame(BlockFrame):
@@ -135,7 +150,7 @@ class ListItemFrame(BlockFrame):
 
 
 def _with_bullet_at_margin(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    """Lay out a list item so that its bullet, `first`, lines up with the list's other bullets.
+    """Lay out a list item or footnote so that its bullet or label, `first`, lines up with others.
 
     If the item starts with an indented block, such as code, Sphinx would indent the bullet too.
     """

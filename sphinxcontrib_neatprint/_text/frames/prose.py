@@ -63,6 +63,17 @@ class FieldNameFrame(BlockFrame):
             self.flow.plan().wrapped = styles.term
 
 
+class FieldBodyFrame(BlockFrame):
+    def before_departure(self) -> None:
+        """End a field list with a blank line, also if its last field is empty.
+
+        Otherwise the text that follows the list would read as that field's value.
+        """
+        field, translator = self.node.parent, self.flow.translator
+        if self.has_own_state() and not translator.states[-1] and field is field.parent[-1]:
+            translator.add_text("")
+
+
 class TermFrame(FieldNameFrame):
     def before_visit(self) -> None:
         """Correct Sphinx's count of the term's classifiers.

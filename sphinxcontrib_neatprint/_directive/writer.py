@@ -145,6 +145,11 @@ class Writer:
             self.frame(each.paragraph)
 
     def frame(self, paragraph: nodes.Element) -> None:
+        """Put this format's raw markup at both ends of a paragraph, so that its lines are kept.
+
+        In Info, for example, the paragraph then starts with ``@example`` and ends with
+        ``@end example``.
+        """
         paragraph.insert(0, self.raw(self.start))
         paragraph.append(self.raw(self.end))
 

@@ -38,7 +38,12 @@ class Content(NamedTuple):
 
 
 class Cells:
-    """Holds the twins of the lines in table cells, and of the finished cells."""
+    """Keeps the content of table cells in a form that can still be wrapped at any width.
+
+    Sphinx turns a cell's paragraphs into lines of text before the column's width is known. For each
+    such group of lines, this class stores the blocks that they were made from, called their *twin*.
+    When a cell ends, its twins are joined into one block, from which the table is later drawn.
+    """
 
     def __init__(self) -> None:
         self._twins: dict[int, _Twin] = {}

@@ -21,17 +21,18 @@ def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
     """
     unplaced, copies = set(map(id, own)), []
 
-    def place_children(parent: nodes.Element) -> None:
+    def copy_shared_below(parent: nodes.Element) -> None:
+        """Replace each possibly shared element below `parent` by a copy, and set each `parent`."""
         for at, node in enumerate(parent.children):
             if isinstance(node, nodes.Element):
                 if id(node) not in unplaced:
                     node = parent.children[at] = _copy(node)
                     copies.append(node)
                 unplaced.discard(id(node))
-                place_children(node)
+                copy_shared_below(node)
             node.parent = parent
 
-    place_children(root)
+    copy_shared_below(root)
     return bool(copies)
 
 

@@ -55,6 +55,11 @@ def _stretches(page: Page) -> dict[nodes.Node, int]:
     passed = 0
 
     def blocks(parent: nodes.Element) -> Iterator[tuple[nodes.Node, int]]:
+        """Yield each child of `parent`, with the number of gaps before it on the whole page.
+
+        A gap is where a toctree's pages will be inserted. A subsection is not yielded itself: its
+        children are, in its place.
+        """
         nonlocal passed
         for child in parent.children:
             if isinstance(child, nodes.section):

@@ -26,7 +26,7 @@ from ._wholetext.builder import WholeTextBuilder, exclude_smart_quotes
 from ._wholetext.equations import RememberEquationLabels
 from ._xml import hide_records_from_xml
 
-__version__ = "2.0.0"
+__version__ = "2.0.1"
 __all__ = ["__version__", "setup"]
 
 

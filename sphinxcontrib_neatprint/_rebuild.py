@@ -99,8 +99,8 @@ class _Ledger:
     def renumbered(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
         """Return all docnames if a text build has changed a number that a page may print.
 
-        The pages leave the ledger too, since ``text`` and ``wholetext`` share the environment, and
-        only the first of them to run sees the change.
+        The pages are also removed from the ledger, which marks them as outdated for later builds.
+        ``text`` and ``wholetext`` share the environment, so only the first to run sees the change.
         """
         if app.builder.format != "text" or not is_renumbered(env):
             return []

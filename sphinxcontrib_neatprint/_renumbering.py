@@ -13,7 +13,7 @@ _NUMBERS = "neatprint_numbers"
 
 
 def is_renumbered(env: BuildEnvironment) -> bool:
-    """Whether any section, figure or equation has another number than at the last call.
+    """Save the numbers of sections, figures and equations, and return whether any has changed.
 
     The number of something new does not count, since no page has printed it yet.
     """
@@ -23,10 +23,10 @@ def is_renumbered(env: BuildEnvironment) -> bool:
 
 
 def _numbers(env: BuildEnvironment) -> dict[object, object]:
-    """Return the number of each section by its page and title, and of all that has a label.
+    """Return a map from each label, and from each section's page and title, to its number.
 
     Sphinx's own tables cannot be compared instead, since their keys are ids such as "id1". Those
-    count a page's nodes in order, so the tables stay the same when two figures change places.
+    go by position on the page, so the tables stay the same when two figures change places.
     """
     numbers: dict[object, object] = {}
     for page, toc in env.tocs.items():

@@ -26,8 +26,8 @@ _ALIASES = {
 def is_stock(function: object, name: str) -> bool:
     """Whether `function` is the function or method that Sphinx's text writer has under `name`.
 
-    After ``TextTranslator.visit_image = TextTranslator.visit_comment``, the method `visit_image` is
-    not. This goes by the code, since ``functools.wraps`` copies a function's name and module.
+    False for `visit_image` after ``TextTranslator.visit_image = TextTranslator.visit_comment``.
+    It checks `__code__`, since ``functools.wraps`` copies a function's name and module.
     """
     function = getattr(function, "__func__", function)
     return (

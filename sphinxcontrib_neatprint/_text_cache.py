@@ -24,7 +24,7 @@ def separate_text_cache(app: Sphinx) -> None:
     """Make Sphinx load its environment only when it creates the builder, from that builder's cache.
 
     Sphinx calls `_init_env`, and then `create_builder` with the builder's name. No event gives that
-    name earlier. So `_init_env` is made to do nothing but replace `create_builder` for one call.
+    name earlier. So our `_init_env` loads nothing, and leaves that to the next `create_builder`.
     """
     init_env = app._init_env
 

@@ -40,8 +40,8 @@ class Content(NamedTuple):
 class Cells:
     """Keeps the content of table cells in a form that can still be wrapped at any width.
 
-    Sphinx turns a cell's paragraphs into lines of text before the column's width is known. For each
-    such group of lines, this class stores the blocks that they were made from, called their *twin*.
+    Sphinx turns a cell's paragraphs into lines of text before the column's width is known. Beside
+    each group of such lines, this class stores its *twin*: the blocks that it was made from.
     When a cell ends, its twins are joined into one block, from which the table is later drawn.
     """
 

@@ -22,7 +22,7 @@ def adopt(root: nodes.Element, own: Iterable[nodes.Element]) -> bool:
     unplaced, copies = set(map(id, own)), []
 
     def copy_shared_below(parent: nodes.Element) -> None:
-        """Replace each possibly shared element below `parent` by a copy, and set each `parent`."""
+        """Replace each possibly shared element below `parent` by a copy, and fix parent links."""
         for at, node in enumerate(parent.children):
             if isinstance(node, nodes.Element):
                 if id(node) not in unplaced:

@@ -118,7 +118,7 @@ class Group:
         return [room for cell in self._cells for room in cell.content.literal_rooms()]
 
     def width_for(self, *, header_lines: int, body_lines: int) -> int:
-        """Return the width at which the longest header and body cell take about so many lines."""
+        """Return the least width at which headers and body cells take about these heights."""
         return max(
             ceil(cell.unwrapped / (header_lines if self._is_header(cell) else body_lines))
             for cell in self._cells

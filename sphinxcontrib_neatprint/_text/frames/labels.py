@@ -138,7 +138,7 @@ class FootnoteFrame(BlockFrame):
 
 
 def _with_label_above(closing: Closing, content: State, first: str | None) -> Sequence[Item]:
-    """Lay out a citation below its label, `first`, which would leave little room beside it."""
+    """Lay out a citation whose label, `first`, is so long that it needs a line of its own."""
     items = closing.items(content)
     return [(0, [first.rstrip()]), *items] if first and items else items
 

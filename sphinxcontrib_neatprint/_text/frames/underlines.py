@@ -23,9 +23,9 @@ def with_more_underlines(chars: str) -> str:
 
 
 def start_section(flow: Flow, node: nodes.Element, sphinx: Method) -> None:
-    """Call Sphinx's ``visit_section``, with more underlines if it has none for so deep a heading.
+    """Call Sphinx's ``visit_section``, after adding underline characters if it has run out.
 
-    They are added only then, since a project's own code may count the underlines.
+    None are added earlier, since a project's own code may rely on `sectionchars` as it is.
     """
     translator = flow.translator
     if translator.sectionlevel >= len(translator.sectionchars):
@@ -37,7 +37,7 @@ def mend_long_title(frame: Frame) -> None:
     """Correct what Sphinx has just written for a title or caption, if that has several lines.
 
     Sphinx takes them for one line. So it indents only the first, and its underline is as long as
-    all together. Only `restore` may shorten the underline, since that is no white space.
+    all together. A shorter underline changes more than white space, so that needs `restore`.
     """
     match frame.state[frame.size :]:
         case [(0, [*_, text, rule, ""] as lines)] if "\n" in text and frame.scope.ours:

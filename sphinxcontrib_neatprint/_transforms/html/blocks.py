@@ -108,7 +108,7 @@ class BlockMaker:
     def _withdrawn(self, tag: Tag) -> list[nodes.Node]:
         """Return the blocks inside a ``<del>``, with ``<s>`` around the text of each paragraph.
 
-        The HTML inside a paragraph is read later, and these tags with it.
+        The walk reads those tags when it reaches the paragraph, with any other HTML in its line.
         """
         blocks = self.of(tag.children)
         for node in (it for block in blocks for it in block.findall(nodes.TextElement)):

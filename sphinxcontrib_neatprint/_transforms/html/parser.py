@@ -188,14 +188,14 @@ def _is_unseen(tag: Tag) -> bool:
 def _hides_markdown(tag: Tag) -> bool:
     """Whether the author surely meant that no reader should see the Markdown blocks in a tag.
 
-    A hidden element with an `id` or a `class` is mostly a tab or an answer, which a script reveals.
+    A hidden element with an `id` or a `class` is usually a tab or an answer that a script reveals.
     """
     is_draft = tag.is_hidden() and tag.attributes.keys().isdisjoint(("id", "class"))
     return tag.has_end_tag and (is_draft or tag.name in (*_PROGRAMS, "template"))
 
 
 def _markdown_in(tag: Tag) -> Iterator[nodes.Node]:
-    """Yield the Markdown blocks that stay of a tag which a browser does not show.
+    """Yield the Markdown blocks to keep from a tag that a browser does not show.
 
     Sphinx prints those blocks, so we keep them unless the author surely hid them.
     """

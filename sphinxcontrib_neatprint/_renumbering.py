@@ -5,6 +5,8 @@ Sphinx writes again the page that holds the table, but not the pages that cite i
 
 from __future__ import annotations
 
+from collections import Counter
+
 from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
@@ -30,11 +32,12 @@ def _numbers(env: BuildEnvironment) -> dict[object, object]:
     """
     numbers: dict[object, object] = {}
     for page, toc in env.tocs.items():
-        sections = env.toc_secnumbers.get(page, {})
+        sections, seen = env.toc_secnumbers.get(page, {}), Counter[str]()
         for entry in toc.findall(nodes.reference):
-            numbers[page, entry.astext()] = sections.get(entry.get("anchorname"))
+            seen[title := entry.astext()] += 1  # A page may have several sections "Example".
+            numbers[page, title, seen[title]] = sections.get(entry.get("anchorname"))
     for label, (page, _, title) in env.domaindata["std"]["labels"].items():
-        numbers[label] = numbers.get((page, title))
+        numbers[label] = numbers.get((page, title, 1))
     for label, (_, number) in env.domaindata["math"]["objects"].items():
         numbers["equation", label] = number
     for page, kinds in env.toc_fignumbers.items():

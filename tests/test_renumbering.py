@@ -68,6 +68,13 @@ def book(project):
         ("numfig = True", EQ, ("", equation("it")), (equation("new"), equation("it")), "(1.2)"),
         ("", EQ, ("", equation("it")), ("", equation("new") + equation("it")), "(2)"),
         ("", NUMREF, ("", USAGE), ("", section("New") + USAGE), "Section 1.2.2"),
+        (
+            "",
+            NUMREF,
+            ("", USAGE + section("Notes") + section("Usage")),
+            ("", section("New") + USAGE + section("Usage")),
+            "Section 1.2.2",
+        ),
         ("", NUMREF, (USAGE, ""), ("", USAGE), "Section 1.2.1"),
         (
             "",
@@ -111,6 +118,7 @@ def test_a_change_that_another_build_saw_first_is_not_missed(project, book, betw
     [
         "More.\n\n" + SIZES + section("Usage"),
         SIZES + section("Renamed"),
+        SIZES + section("Usage") + section("Usage"),
         SIZES + section("Usage") + section("Last") + labelled("last", table("Last")),
         "[#]_\n\n.. [#] It takes the table's id.\n\n" + SIZES + section("Usage"),
     ],

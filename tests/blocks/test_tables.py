@@ -165,6 +165,15 @@ def test_in_a_table_that_overflows_the_body_decides_and_the_header_wraps(text):
     assert widths_of(text(list_table(fitting, ":header-rows: 1"))) == [20, 16]
 
 
+@pytest.mark.parametrize(
+    ("header", "value", "width"),
+    [("Size of the model", "306.5 M", 7), ("是否必填", "是", 4), ("Size", "306.5 M", 5)],
+)
+def test_a_wrapped_header_breaks_no_short_value_and_stacks_no_letters(text, header, value, width):
+    source = list_table([["Name", header], ["x" * 70, value]], ":header-rows: 1")
+    assert widths_of(text(source)) == [70, width]
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_no_table_cuts_a_word_or_wraps_code(text, seed):
     rng = random.Random(seed)

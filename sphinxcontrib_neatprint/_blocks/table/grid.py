@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import ceil
 from typing import NamedTuple
 
 from ..block import Block, Fit
@@ -117,12 +116,10 @@ class Group:
         """The width that each short literal in these cells needs on one line."""
         return [room for cell in self._cells for room in cell.content.literal_rooms()]
 
-    def width_for(self, *, header_lines: int, body_lines: int) -> int:
-        """Return the least width at which headers and body cells take about these heights."""
-        return max(
-            ceil(cell.unwrapped / (header_lines if self._is_header(cell) else body_lines))
-            for cell in self._cells
-        )
+    def longest(self, *, in_header: bool) -> int:
+        """Return the width of the longest header cell, or body cell, if none of them wraps."""
+        cells = (cell for cell in self._cells if self._is_header(cell) == in_header)
+        return max((cell.unwrapped for cell in cells), default=0)
 
     def _is_header(self, cell: Cell) -> bool:
         return cell.rows[0] < self._bands.header_rows

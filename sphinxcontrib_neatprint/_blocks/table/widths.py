@@ -19,6 +19,11 @@ from .search import Search
 #: The most that a column of prose is given in a table that overflows anyway. It holds four or
 #: five words, or a short literal with its quotes and a comma.
 READABLE = 28
+#: In such a table, a header is not wrapped so far that a value of up to this many columns, such as
+#: "306.5 M", would wrap too. That would save a few columns, and cost a line in every row.
+_SHORT_VALUE = 12
+#: Nor is it wrapped to fewer columns than this, or a Chinese header would get one letter a line.
+_NARROWEST_HEADER = 4
 
 
 class ColumnConstraints(NamedTuple):
@@ -103,7 +108,9 @@ def _readable(group: Group, page: int) -> int:
     wrap. A header may take three, so that a column of ticks stays narrow. The width is at most
     `READABLE`, and at most `page`, the room for the whole table.
     """
-    wanted = max([group.width_for(header_lines=3, body_lines=2), *group.literal_widths])
+    header, body = group.longest(in_header=True), group.longest(in_header=False)
+    short = min(header, max(body, _NARROWEST_HEADER), _SHORT_VALUE)
+    wanted = max((body + 1) // 2, (header + 2) // 3, short, *group.literal_widths)
     return min(wanted, READABLE, page)
 
 

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from html import unescape
+
+from docutils import nodes
 
 from .tags import Part, Tag, own_text
 
@@ -14,18 +17,27 @@ _FORMS = {
     "mfrac": "{}/{}",
     "mroot": "{}^(1/{})",
 }
-#: The tags whose children stand side by side. An annotation that is not in TeX is gone by now.
-_ROWS = {"annotation", "math", "mi", "mn", "mo", "mpadded", "mrow", "mspace", "msqrt", "mstyle"}
-_ROWS |= {"mtext", "semantics"}
+#: The tags whose children stand side by side.
+_ROWS = {"math", "mi", "mn", "mo", "mpadded", "mrow", "mspace", "msqrt", "mstyle", "mtext"}
+_ROWS |= {"semantics"}
 #: The attributes that change what a layout means, as ``open="|"`` makes an absolute value.
 _MEANINGFUL = "open", "close", "separators", "notation", "linethickness"
 #: The `linethickness` of an ``<mfrac>`` without a bar. That is a binomial, and no fraction.
 _NO_BAR = re.compile(r"\s*[0.]+[a-z%]*\s*")
 
 
-def is_tex(tag: Tag) -> bool:
-    """Whether a tag is an annotation that gives a formula in TeX or LaTeX."""
-    return tag.name == "annotation" and tag.attributes.get("encoding", "").lower().endswith("tex")
+def tex_in(part: Part) -> str:
+    """Return the TeX in an ``<annotation>``, or "" if the part has none that we can trust.
+
+    Within a paragraph, Markdown reads the annotation too, and makes ``234`` of ``2*3*4``. So there
+    the TeX has to be in the paragraph's source.
+    """
+    if not (isinstance(part, Tag) and part.name == "annotation"):
+        return ""
+    tex = "".join(map(own_text, part.children)).strip()
+    sources = {it.parent.rawsource for it in part.children if isinstance(it, nodes.Node)}
+    is_tex = part.attributes.get("encoding", "").lower().endswith("tex")
+    return tex if is_tex and all(tex in unescape(source) for source in sources) else ""
 
 
 def formula_of(part: Part) -> str:
@@ -36,8 +48,7 @@ def formula_of(part: Part) -> str:
     """
     if not isinstance(part, Tag):
         return own_text(part).strip()
-    annotations = (it.children for it in part.children if isinstance(it, Tag) and is_tex(it))
-    if tex := "".join(map(own_text, next(annotations, ()))).strip():
+    if tex := next(filter(None, map(tex_in, part.children)), ""):
         return tex
     terms = [formula_of(it) for it in part.children if isinstance(it, Tag) or own_text(it).strip()]
     if part.name in _ROWS:

@@ -24,7 +24,7 @@ from sphinx import addnodes
 
 from ..._structure import stands_alone
 from ..._tree import ancestors
-from .mathml import is_tex
+from .mathml import tex_in
 from .tags import (
     BLOCKS,
     CELLS,
@@ -182,7 +182,7 @@ def _shown(parts: list[Part]) -> Iterator[Part]:
 
 
 def _is_unseen(tag: Tag) -> bool:
-    return tag.is_hidden() or (tag.name in _UNSEEN and tag.has_end_tag and not is_tex(tag))
+    return tag.is_hidden() or (tag.name in _UNSEEN and tag.has_end_tag and not tex_in(tag))
 
 
 def _hides_markdown(tag: Tag) -> bool:

@@ -86,7 +86,7 @@ class _Rows:
     def read(self, holder: Tag, *, in_head: bool = False) -> None:
         self._rows.append([])  # A cell may come without its <tr>.
         in_row = True
-        for part in sorted(holder.children, key=_rank):
+        for part in _in_shown_order(holder.children):
             if isinstance(part, Tag) and part.name in CELLS:
                 self._rows += [[]] * (not in_row)
                 self._rows[-1].append(part)
@@ -113,9 +113,14 @@ class _Rows:
         return [[cell(tag, at) for tag in row] for at, row in enumerate(self._rows) if row]
 
 
-def _rank(part: Part) -> int:
-    """Return a key that sorts ``<thead>`` first and ``<tfoot>`` last, as a browser shows them."""
-    return is_tag(part, "tfoot") - is_tag(part, "thead")
+def _in_shown_order(parts: list[Part]) -> list[Part]:
+    """Return a table's parts with the first ``<thead>`` on top and the first ``<tfoot>`` last.
+
+    As in a browser, any others stay in their places, where they head or sum a group of rows.
+    """
+    head = next((it for it in parts if is_tag(it, "thead")), None)
+    foot = next((it for it in parts if is_tag(it, "tfoot")), None)
+    return sorted(parts, key=lambda part: (part is foot) - (part is head))
 
 
 def _span(cell: Tag, name: str) -> int:

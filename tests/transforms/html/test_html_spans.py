@@ -219,6 +219,14 @@ def test_no_formula_reads_as_another(markdown, form, content, expected):
     assert markdown(form.format(math(content))) == f"See {expected}"
 
 
+@pytest.mark.parametrize("tex", ["2*3*4", r"10\,000", r"\mathbf{x}_{i}+\mathbf{y}_{j}", r"\{a\}"])
+def test_tex_that_markdown_has_changed_is_not_used(markdown, tex):
+    annotation = f'<annotation encoding="application/x-tex">{tex}</annotation>'
+    formula = math(f"<semantics><mi>x</mi>{annotation}</semantics>")
+    assert markdown(f"See {formula}") == "See x"
+    assert markdown(f"<p>See {formula}</p>") == f"See {tex}"
+
+
 @pytest.mark.parametrize(
     ("attributes", "expected"),
     [

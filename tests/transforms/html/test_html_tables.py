@@ -43,6 +43,11 @@ def test_the_head_comes_first_and_the_foot_last(markdown, order):
     assert re.findall(r"\w+|=+", built) == ["Part", "=======", "lid", "base", "Total"]
 
 
+def test_a_second_head_stays_above_its_rows(markdown):
+    built = markdown("<table><thead><th>Linux<tbody><td>apt<thead><th>macOS<tbody><td>brew</table>")
+    assert re.findall(r"\w+", built) == ["Linux", "apt", "macOS", "brew"]
+
+
 @pytest.mark.parametrize(("size", "tables"), [(60, 1), (70, 2)])
 def test_a_table_that_would_be_nearly_all_empty_cells_is_split(markdown, size, tables):
     words = [f"w{number}w" for number in range(2 * size)]

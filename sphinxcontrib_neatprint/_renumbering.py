@@ -5,8 +5,6 @@ Sphinx writes again the page that holds the table, but not the pages that cite i
 
 from __future__ import annotations
 
-from collections import Counter
-
 from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
@@ -31,13 +29,16 @@ def _numbers(env: BuildEnvironment) -> dict[object, object]:
     go by position on the page, so the tables stay the same when two figures change places.
     """
     numbers: dict[object, object] = {}
+    by_title: dict[tuple[str, str], list[object]] = {}  # A page may have "Example" twice.
     for page, toc in env.tocs.items():
-        sections, seen = env.toc_secnumbers.get(page, {}), Counter[str]()
+        sections = env.toc_secnumbers.get(page, {})
         for entry in toc.findall(nodes.reference):
-            seen[title := entry.astext()] += 1  # A page may have several sections "Example".
-            numbers[page, title, seen[title]] = sections.get(entry.get("anchorname"))
+            title, number = entry.astext(), sections.get(entry.get("anchorname"))
+            namesakes = by_title.setdefault((page, title), [])
+            numbers[page, title, len(namesakes)] = number
+            namesakes.append(number)
     for label, (page, _, title) in env.domaindata["std"]["labels"].items():
-        numbers[label] = numbers.get((page, title, 1))
+        numbers[label] = list(filter(None, by_title.get((page, title), ())))
     for label, (_, number) in env.domaindata["math"]["objects"].items():
         numbers["equation", label] = number
     for page, kinds in env.toc_fignumbers.items():

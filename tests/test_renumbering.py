@@ -75,6 +75,7 @@ def book(project):
             ("", section("New") + USAGE + section("Usage")),
             "Section 1.2.2",
         ),
+        ("", NUMREF, ("", USAGE), ("", section("Usage") + USAGE), "Section 1.2.2"),
         ("", NUMREF, (USAGE, ""), ("", USAGE), "Section 1.2.1"),
         (
             "",

@@ -30,14 +30,15 @@ def tex_in(part: Part) -> str:
     """Return the TeX in an ``<annotation>``, or "" if the part has none that we can trust.
 
     Within a paragraph, Markdown reads the annotation too, and makes ``234`` of ``2*3*4``. So there
-    the TeX has to be in the paragraph's source.
+    the paragraph's source has to have an annotation with just that TeX.
     """
     if not (isinstance(part, Tag) and part.name == "annotation"):
         return ""
-    tex = "".join(map(own_text, part.children)).strip()
+    tex = "".join(map(own_text, part.children))
     sources = {it.parent.rawsource for it in part.children if isinstance(it, nodes.Node)}
+    is_intact = all(f">{tex}</annotation" in unescape(source) for source in sources)
     is_tex = part.attributes.get("encoding", "").lower().endswith("tex")
-    return tex if is_tex and all(tex in unescape(source) for source in sources) else ""
+    return tex.strip() if is_tex and is_intact else ""
 
 
 def formula_of(part: Part) -> str:

@@ -274,6 +274,8 @@ class _Tree(HTMLParser):
                 _drop_text_before(raw, node)
                 if node.astext().strip() != f"</{name}>":  # Something follows the end tag.
                     holder = self._open[-1]
+            if name == "math":  # A `*` in TeX has opened an emphasis that runs on into the prose.
+                holder = self._open[-1]
         self._append(holder, node)
 
     def hide(self, row: list[nodes.Node]) -> None:

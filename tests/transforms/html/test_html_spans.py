@@ -219,12 +219,24 @@ def test_no_formula_reads_as_another(markdown, form, content, expected):
     assert markdown(form.format(math(content))) == f"See {expected}"
 
 
-@pytest.mark.parametrize("tex", ["2*3*4", r"10\,000", r"\mathbf{x}_{i}+\mathbf{y}_{j}", r"\{a\}"])
+@pytest.mark.parametrize(
+    "tex", ["2*3*4", r"\,dx", "[x](v)", r"\mathbf{x}_{i}+\mathbf{y}_{j}", r"\{a\}"]
+)
 def test_tex_that_markdown_has_changed_is_not_used(markdown, tex):
     annotation = f'<annotation encoding="application/x-tex">{tex}</annotation>'
     formula = math(f"<semantics><mi>x</mi>{annotation}</semantics>")
     assert markdown(f"See {formula}") == "See x"
     assert markdown(f"<p>See {formula}</p>") == f"See {tex}"
+
+
+@pytest.mark.parametrize("tex", ["x^*", r"\mathbf{x}_{i}"])
+def test_the_prose_stays_if_an_emphasis_runs_from_one_formula_to_the_next(markdown, tex):
+    annotation = f'<annotation encoding="application/x-tex">{tex}</annotation>'
+    formula = math(f"<semantics><mi>x</mi>{annotation}</semantics>")
+    built = markdown(f"Let {formula} be the optimum and {formula} its dual.")
+    assert " be the optimum and " in built
+    assert built.endswith(" its dual.")
+    assert "<" not in built
 
 
 @pytest.mark.parametrize(

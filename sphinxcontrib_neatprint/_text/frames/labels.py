@@ -132,9 +132,8 @@ class FootnoteFrame(BlockFrame):
         if is_long and isinstance(node, nodes.citation):
             indents[-1], self.flow.plan().shape = stock.STDINDENT, _with_label_above
         else:
-            indents[-1] = (
-                width_of(label) + 1
-            )  # Sphinx counts characters, and Chinese ones are wide.
+            # Sphinx counts the label's characters, but a Chinese one takes two columns.
+            indents[-1] = width_of(label) + 1
 
 
 def _with_label_above(closing: Closing, content: State, first: str | None) -> Sequence[Item]:

@@ -220,7 +220,7 @@ def test_no_formula_reads_as_another(markdown, form, content, expected):
 
 
 @pytest.mark.parametrize(
-    "tex", ["2*3*4", r"\,dx", "[x](v)", r"\mathbf{x}_{i}+\mathbf{y}_{j}", r"\{a\}"]
+    "tex", ["2*3*4", r"\,dx", "[x](https://a.org)", r"\mathbf{x}_{i}+\mathbf{y}_{j}", r"\{a\}"]
 )
 def test_tex_that_markdown_has_changed_is_not_used(markdown, tex):
     annotation = f'<annotation encoding="application/x-tex">{tex}</annotation>'

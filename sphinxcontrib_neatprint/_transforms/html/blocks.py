@@ -10,7 +10,7 @@ from docutils import nodes
 
 from ..restore.labels import ORDINALS
 from .lines import block_of, heading_of
-from .spans import has_ink, line_of, link_of, plain_inside
+from .spans import FROM_TAG, has_ink, line_of, link_of, plain_inside
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, WITHDRAWN, Part, Tag, descendants, is_tag, own_text
 
@@ -113,8 +113,8 @@ class BlockMaker:
         blocks = self.of(tag.children)
         for node in (it for block in blocks for it in block.findall(nodes.TextElement)):
             if tag.is_closed and isinstance(node, nodes.paragraph | nodes.rubric | nodes.term):
-                node.insert(0, nodes.raw("", "<s>", format="html"))
-                node.append(nodes.raw("", "</s>", format="html"))
+                node.insert(0, nodes.raw("", "<s>", format="html", classes=[FROM_TAG]))
+                node.append(nodes.raw("", "</s>", format="html", classes=[FROM_TAG]))
         return blocks
 
     def _code(self, tag: Tag) -> list[nodes.Node]:

@@ -124,6 +124,13 @@ def test_a_parallel_build_gives_the_pages_of_a_clean_cache(manual, first, then):
 
 
 def test_a_text_build_touches_nothing_outside_its_hidden_folder(manual):
+    manual.configure("""
+        def plot(app):  # As matplotlib does.
+            (app.doctreedir.parent / "plot.png").touch()
+
+        def setup(app):
+            app.connect("builder-inited", plot)
+    """)
     cache = manual.root / "_build/doctrees"
     manual.build("html")
     before = files_in(cache)

@@ -168,7 +168,7 @@ class Page:
                 f"<div {self.rng.choice(HIDING)}>{self.within('hidden', self.body, inner)}</div>"
             ),
             lambda: f"<div>{word()}\n<!-- {word()}\n\n{hidden()}\n\n<p>{word()}</p> -->\n</div>",
-            lambda: f"<script>\n{word()}\n\n{word()}\n</script>",
+            lambda: f"<script>\n{hidden()}\n\n{hidden()}\n</script>",
             self.plain_text,
             self.program,
             lambda: f'<p title="<!--">{word()}</p>',

@@ -10,7 +10,7 @@ from docutils import nodes
 
 from ..restore.labels import ORDINALS
 from .lines import block_of, heading_of
-from .spans import FROM_TAG, has_ink, line_of, link_of, plain_inside
+from .spans import has_ink, line_of, link_of, plain_inside, raw_tag
 from .tables import table_of
 from .tags import BLOCKS, HEADINGS, WITHDRAWN, Part, Tag, descendants, is_tag, own_text
 
@@ -109,12 +109,15 @@ class BlockMaker:
         """Return the blocks inside a ``<del>``, with ``<s>`` around the text of each paragraph.
 
         The walk reads those tags when it reaches the paragraph, with any other HTML in its line.
+        If the ``</del>`` stands inside a paragraph or list, the text after it is not marked.
         """
         blocks = self.of(tag.children)
         for node in (it for block in blocks for it in block.findall(nodes.TextElement)):
+            if node is tag.inner_end:
+                node.parent.insert(node.parent.index(node), raw_tag("</s>"))
+                break
             if tag.is_closed and isinstance(node, nodes.paragraph | nodes.rubric | nodes.term):
-                node.insert(0, nodes.raw("", "<s>", format="html", classes=[FROM_TAG]))
-                node.append(nodes.raw("", "</s>", format="html", classes=[FROM_TAG]))
+                node[:] = [raw_tag("<s>"), *node.children, raw_tag("</s>")]
         return blocks
 
     def _code(self, tag: Tag) -> list[nodes.Node]:

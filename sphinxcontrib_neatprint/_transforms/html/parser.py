@@ -270,6 +270,8 @@ class _Tree(HTMLParser):
             was_open = self._open[:]
             self.handle_endtag(name)
             ended = was_open[len(self._open) :]
+            for tag in ended:
+                tag.inner_end = raw
             if any(map(_hides_markdown, ended)) and not isinstance(node, nodes.Inline):
                 _drop_text_before(raw, node)
                 if node.astext().strip() != f"</{name}>":  # Something follows the end tag.

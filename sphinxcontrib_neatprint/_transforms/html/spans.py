@@ -28,7 +28,7 @@ _BETWEEN = {**dict.fromkeys(WITHDRAWN, "~~"), "q": '"'}
 #: The types of ``<input>`` whose value a browser does not show.
 _WORDLESS = {"color", "file", "hidden", "password", "radio", "range"}
 #: The class of a node that we have made from a tag.
-FROM_TAG = "neatprint-tag"
+_FROM_TAG = "neatprint-tag"
 #: The text of a ``<sup>`` that is the sign of a note, even if it stands alone on its line.
 _NOTE_SIGN = re.compile(r".|\d\d")
 _SPACE = " \t\n\r\f"
@@ -107,7 +107,7 @@ def flatten_small_print(holder: nodes.Element) -> None:
         near = (it for it in beside(script, side) if is_line_break(it) or has_ink(it))
         return all(map(is_line_break, islice(near, 1)))
 
-    ours = (it for it in holder.findall(nodes.TextElement) if FROM_TAG in it["classes"])
+    ours = (it for it in holder.findall(nodes.TextElement) if _FROM_TAG in it["classes"])
     scripts = (it for it in ours if isinstance(it, nodes.subscript | nodes.superscript))
     alone = (it for it in scripts if is_edge(it, BEFORE) and is_edge(it, AFTER))
     for script in [it for it in alone if not _is_note_sign(it)]:
@@ -132,6 +132,11 @@ def link_of(tag: Tag, content: list[nodes.Node]) -> list[nodes.Node]:
     return [nodes.reference("", "", *content, refuri=address)] if address else content
 
 
+def raw_tag(markup: str) -> nodes.raw:
+    """Return a raw node for an HTML tag that we put into a line, such as ``<br />``."""
+    return nodes.raw("", markup, format="html", classes=[_FROM_TAG])
+
+
 def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
     if (leaf := _leaf(tag)) is not None:
         return [leaf]
@@ -143,7 +148,7 @@ def _span(tag: Tag, plain: Set[str]) -> list[nodes.Node]:
         content = link_of(tag, content)
     elif any(map(shows, content)):
         if kind and _MARKERS.get(kind) not in plain:
-            content = [kind("", "", *content, classes=[FROM_TAG])]
+            content = [kind("", "", *content, classes=[_FROM_TAG])]
         elif between and between not in plain:
             content = [nodes.Text(between), *content, nodes.Text(between)]
     before, after = (
@@ -170,7 +175,7 @@ def _leaf(tag: Tag) -> nodes.Node | None:
     """Return the one node for a ``<br>``, ``<img>``, ``<input>`` or ``<math>``, or else None."""
     attributes = tag.attributes
     if tag.name == "br":
-        return nodes.raw("", "<br />", format="html", classes=[FROM_TAG])
+        return raw_tag("<br />")
     if tag.name == "img":
         uri, alt = attributes.get("src", ""), attributes.get("alt", attributes.get("title", ""))
         return nodes.image(uri=uri, candidates={"?": uri}, alt=" ".join(alt.split()))

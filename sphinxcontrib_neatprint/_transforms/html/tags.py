@@ -35,6 +35,8 @@ class Tag:
     is_closed: bool = False
     #: Whether its own end tag has closed it, and not another tag, as one ``<li>`` closes the last.
     has_end_tag: bool = False
+    #: The raw node that has closed it, if that is inside a Markdown block, as in ``Bye</div>``.
+    inner_end: nodes.raw | None = None
 
     def is_hidden(self) -> bool:
         by_style = _HIDING_STYLE.search(self.attributes.get("style", ""))

@@ -3,6 +3,7 @@
 import random
 import re
 import shutil
+from itertools import count
 
 import html5lib
 import pytest
@@ -59,6 +60,37 @@ def test_each_visible_word_and_address_and_no_other(project, seed):
             assert "ww" not in text, source
             addresses = {it for _, it in shown[name] if ADDRESS.match(it or "")}
             assert set(ADDRESS.findall(text)) == addresses, source
+
+
+def page_with_withdrawn_blocks(rng):
+    """Markdown in which a tag opens between blocks, and closes after any word or block."""
+    words = (f"w{number}w" for number in count())
+    shapes = ["@ @", "@ **@** @", "* @ @\n* @", "1. @\n\n   @ @\n2. @", "> @\n>\n> @ @", "<p>@</p>"]
+    # A browser ignores a </del> inside a paragraph, so it is no oracle for that tag.
+    name, parts = rng.choice(["s", "strike"]), []
+    for _ in range(3):
+        blocks = "\n\n".join(rng.choices(shapes, k=3))
+        ends = [it.end() for it in re.finditer(r"@(?![*<])", blocks)]
+        at, gap = rng.choice([*((it, "") for it in ends), (len(blocks), "\n\n")])
+        parts += ["@", f"<{name}>", f"{blocks[:at]}{gap}</{name}>{blocks[at:]}"]
+    return re.sub("@", lambda _: next(words), "\n\n".join(parts))
+
+
+def test_the_words_marked_as_withdrawn_are_those_that_html_strikes_out(project):
+    rng = random.Random(0)
+    sources = {f"p{number}": page_with_withdrawn_blocks(rng) for number in range(30)}
+    project.write("index.md", "# Index")
+    for name, source in sources.items():
+        project.write(f"{name}.md", "---\norphan: true\n---\n" + source)
+    project.configure(CONF)
+    html, out = project.build("html").outdir, project.build().outdir
+    for name, source in sources.items():
+        tree = html5lib.parse((html / f"{name}.html").read_bytes(), namespaceHTMLElements=False)
+        struck = " ".join(" ".join(it.itertext()) for it in (*tree.iter("s"), *tree.iter("strike")))
+        text = (out / f"{name}.txt").read_text("utf-8")
+        marked = " ".join(text.split("~~")[1::2])
+        assert WORD.findall(marked) == WORD.findall(struck) != [], source
+        assert WORD.findall(text) == WORD.findall(source), source
 
 
 KEEPS_TREES = """

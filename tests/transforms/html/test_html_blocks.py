@@ -159,6 +159,10 @@ def test_breaks_at_the_start_of_a_markdown_paragraph_stay_as_they_are(markdown):
         ("<del>\n\na\n</del>\n\nb", "~~a~~\n\nb"),
         ("<del>\n\n<span hidden>a</span>\n\n    make\n\n</del>", "   make"),
         ("<del>\n\nNothing closes it.", "Nothing closes it."),
+        ("<del>\n\na\n\nb</del> c", "~~a~~\n\n~~b~~ c"),
+        ("<del>\n\n* a\n* b</del> c\n* d", "* ~~a~~\n\n* ~~b~~ c\n\n* d"),
+        ("<del>\n\n* a\n\n  </del>\n  b\n* c", "* ~~a~~\n\n  b\n\n* c"),
+        ("<del>\n\n> a *b</del>* c\n>\n> d", "   ~~a *b*~~ c\n\n   d"),
     ],
 )
 def test_each_paragraph_of_withdrawn_blocks_is_marked(markdown, source, expected):

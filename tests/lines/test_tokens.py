@@ -111,6 +111,11 @@ def test_a_slash_after_a_closing_bracket_is_prose_and_after_an_opening_one_a_pat
     assert "/数据/水壶的设置" in text(f"{prose} {start}/数据/水壶的设置{end}", width=10)
 
 
+@pytest.mark.parametrize("quote", ['"', "'"])
+def test_an_address_right_after_a_closing_quote_stays_whole(text, quote):
+    assert "www.a.org/水壶的设置" in text(f"见{quote}官网{quote}www.a.org/水壶的设置", width=10)
+
+
 def test_a_path_is_not_cut_where_two_lines_would_be_full(text):
     assert text("一二 /三四五六七", width=12) == "一二\n/三四五六七"
 

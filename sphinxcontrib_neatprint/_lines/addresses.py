@@ -31,9 +31,8 @@ _ADDRESS = re.compile(
 )
 #: A quick test: if this finds nothing in a text, no match of `_ADDRESS` ends at a newline.
 MAY_END_LINE = re.compile(r"(?:/|\\|www\.)[^\s/\\]*+\n")
-#: Text in straight quotes, and any slash after it. Only the pair shows which quote closes. An
-#: apostrophe opens nothing.
-_QUOTATION = re.compile(r"""(["']) (?<! [0-9A-Za-z] . ) .*? \1 /?""", re.DOTALL | re.VERBOSE)
+#: Text in straight quotes. Only the pair shows which quote closes. An apostrophe opens nothing.
+_QUOTATION = re.compile(r"""(["']) (?<! [0-9A-Za-z] ' ) (.*?) \1""", re.DOTALL | re.VERBOSE)
 _LINK_TEXT = re.compile(f"[{ADDRESS}{LINK}]+")
 _MARKED = re.compile(f"{ADDRESS}+|{UNCUT}+")
 
@@ -41,23 +40,19 @@ _MARKED = re.compile(f"{ADDRESS}+|{UNCUT}+")
 def addresses_in(source: AttributedText) -> Iterator[range]:
     """Yield the offsets of each address or path in a text. The ranges may overlap.
 
-    An address runs to the next white space or full-width punctuation. It ends earlier only where a
-    letter directly follows its link, since the author has then shown where it ends.
+    An address runs to the next white space, closing quote or full-width punctuation. It ends
+    earlier where a letter directly follows its link, since the author has then shown where it ends.
     """
     text, roles = source
     if ADDRESS in roles or UNCUT in roles:
         yield from (range(*marked.span()) for marked in _MARKED.finditer(roles))
     if "/" not in text and "\\" not in text and "www." not in text:
         return
-    masked, stop = _QUOTATION.sub(_without_slash_after, source.masked()), 0
+    # `_ADDRESS` can tell that a quote closes only if the quote is curly.
+    masked, stop = _QUOTATION.sub(r"\1\2”", source.masked()), 0
     while found := _ADDRESS.search(masked, stop):
         start, stop = found.span()
         link = _LINK_TEXT.match(roles, start, stop)
         if link and text[link.end() : stop][:1].isalpha():
             stop = link.end()
         yield range(start, stop)
-
-
-def _without_slash_after(quotation: re.Match[str]) -> str:
-    """Return a match of `_QUOTATION` with "|" for its final slash, which then starts no path."""
-    return quotation[0][:-1] + "|" if quotation[0].endswith("/") else quotation[0]

@@ -116,6 +116,25 @@ def test_an_address_right_after_a_closing_quote_stays_whole(text, quote):
     assert "www.a.org/水壶的设置" in text(f"见{quote}官网{quote}www.a.org/水壶的设置", width=10)
 
 
+@pytest.mark.parametrize(
+    ("before", "path"),
+    [
+        ('在Windows"设置"中打开"', "/数据/配置文件.txt"),
+        ('字符"之后打开"', "/srv/共享文件/配置文件.txt"),
+        ("在'90年代打开'", "/srv/共享文件/配置文件.txt"),
+        ('保存先は "$HOME"', "/Documents/設定ファイル.txt"),
+    ],
+)
+def test_other_quotes_in_the_paragraph_do_not_cut_a_path(text, before, path):
+    assert path in text(f'{before}{path}"即可', width=10)
+
+
+@pytest.mark.parametrize("quote", ['"', "'"])
+def test_a_quoted_path_ends_at_its_closing_quote(text, quote):
+    prose = f"用{quote}/{quote}分隔之后程序会继续运行"
+    assert max(map(columns, text(prose, width=10).split("\n"))) <= 10
+
+
 def test_a_path_is_not_cut_where_two_lines_would_be_full(text):
     assert text("一二 /三四五六七", width=12) == "一二\n/三四五六七"
 
